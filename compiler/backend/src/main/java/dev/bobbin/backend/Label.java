@@ -1,0 +1,20 @@
+package dev.bobbin.backend;
+
+/** A place in one function's code, which branches may name before it is bound. */
+public final class Label {
+    static final int UNBOUND = -1;
+
+    final FunctionEmitter owner;
+    final int id;
+    int instruction = UNBOUND;
+
+    Label(FunctionEmitter owner, int id) {
+        this.owner = owner;
+        this.id = id;
+    }
+
+    /** What stands for this label among the operands of {@link FunctionEmitter#emit(Operation, long...)}. */
+    public long operand() {
+        return id;
+    }
+}

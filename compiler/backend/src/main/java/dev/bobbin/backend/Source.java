@@ -1,0 +1,119 @@
+package dev.bobbin.backend;
+
+import dev.bobbin.vm.CompileException;
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.Position;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * A named source text, with no byte order mark and with every line end a line feed. Front ends keep offsets into
+ * {@link #text()}, and this turns them into lines and columns. Immutable.
+ */
+public final class Source {
+    /** The size of the largest file that is read as text. */
+    public static final int MAX_BYTES = 256 << 20;
+
+    private final String name;
+    private final String text;
+    private final int[] lineStarts;
+    private final int[] lowSurrogates;
+
+    private Source(String name, String text) {
+        this.name = name;
+        this.text = text;
+        IntArrayList lines = IntArrayList.newListWith(0);
+        IntArrayList surrogates = new IntArrayList(0);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n') {
+                lines.add(i + 1);
+            } else if (Character.isLowSurrogate(c) && i > 0 && Character.isHighSurrogate(text.charAt(i - 1))) {
+                surrogates.add(i);
+            }
+        }
+        this.lineStarts = lines.toArray();
+        this.lowSurrogates = surrogates.toArray();
+    }
+
+    /** A source from a string. {@code name} is what errors call it. */
+    public static Source of(String name, String text) {
+        String bare = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return new Source(
+                name, bare.indexOf('\r') < 0 ? bare : bare.replace("\r\n", "\n").replace('\r', '\n'));
+    }
+
+    /** Reads a file in UTF-8, or in the charset that its byte order mark gives. */
+    public static Source read(Path file) throws IOException {
+        return read(file, StandardCharsets.UTF_8);
+    }
+
+    /**
+     * Reads a file in the charset that its byte order mark gives, or else in {@code charset}.
+     *
+     * @throws CompileException if the bytes are not valid in the charset, or are more than {@link #MAX_BYTES}
+     */
+    public static Source read(Path file, Charset charset) throws IOException {
+        if (Files.size(file) > MAX_BYTES) {
+            throw tooLarge(file.toString());
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(file.toString(), in, charset);
+        }
+    }
+
+    /** As {@link #read(Path, Charset)}, from a stream, which is not closed. */
+    public static Source read(String name, InputStream in, Charset charset) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw tooLarge(name);
+        }
+        return of(name, TextDecoder.decode(name, bytes, charset));
+    }
+
+    private static CompileException tooLarge(String name) {
+        return new CompileException(
+                ErrorCode.TOO_LARGE, "a source text may have at most 256 MiB", Position.atByte(name, MAX_BYTES));
+    }
+
+    /** What errors call it. */
+    public String name() {
+        return name;
+    }
+
+    /** The text. */
+    public String text() {
+        return text;
+    }
+
+    /** The line and column of an offset into {@link #text()}. */
+    public Position position(int offset) {
+        int line = lineAt(offset);
+        return Position.inText(name, line, columnAt(line, offset), text);
+    }
+
+    /** An error at an offset into {@link #text()}, for the caller to throw. */
+    public CompileException error(ErrorCode code, int offset, String reason) {
+        return new CompileException(code, reason, position(offset));
+    }
+
+    int lineAt(int offset) {
+        return countBelow(lineStarts, offset + 1);
+    }
+
+    int columnAt(int line, int offset) {
+        int start = lineStarts[line - 1];
+        return offset - start + 1 - (countBelow(lowSurrogates, offset) - countBelow(lowSurrogates, start));
+    }
+
+    private static int countBelow(int[] ascending, int limit) {
+        int found = Arrays.binarySearch(ascending, limit);
+        return found >= 0 ? found : -found - 1;
+    }
+}

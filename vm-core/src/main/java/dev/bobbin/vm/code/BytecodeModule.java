@@ -1,0 +1,83 @@
+package dev.bobbin.vm.code;
+
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.Position;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.dialect.Dialect;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a compiler produces: functions, the first of which is the entry. Immutable, and not yet verified;
+ * {@link Program#link} does that.
+ *
+ * @param sourceName the file that errors name
+ * @param sourceText the source, for the line that an error shows; null if it is not at hand
+ * @param language the language that it was compiled from, such as {@code walc}
+ * @param dialect the instructions and rules that it uses beyond the core's
+ * @param doubleInputs whether integers that the host passes in become doubles, for a language that has no others
+ * @param imports the host functions that it calls
+ * @param functions its functions, at least one
+ */
+public record BytecodeModule(
+        String sourceName,
+        @Nullable String sourceText,
+        String language,
+        Dialect dialect,
+        boolean doubleInputs,
+        List<HostImport> imports,
+        List<FunctionCode> functions) {
+    /** Copies the lists. */
+    public BytecodeModule {
+        if (functions.isEmpty()) {
+            throw new IllegalArgumentException("a module needs a function");
+        }
+        imports = List.copyOf(imports);
+        functions = List.copyOf(functions);
+    }
+
+    /** A raw Walc stream as a module of one wide function. */
+    public static BytecodeModule ofStream(String name, byte[] stream) {
+        FunctionCode main = new FunctionCode(
+                "main",
+                Encoding.WIDE,
+                Bytes.copyOf(stream),
+                0,
+                0,
+                0,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                SourceMap.EMPTY);
+        return new BytecodeModule(name, null, "walc", Dialect.CORE, true, List.of(), List.of(main));
+    }
+
+    /** The entry function. */
+    public FunctionCode main() {
+        return functions.get(0);
+    }
+
+    /** Where an instruction came from: its line and column if those are known, or else its byte offset. */
+    public Position positionOf(FunctionCode function, int codeOffset) {
+        SourceMap map = function.sourceMap();
+        int entry = map.entryAt(codeOffset);
+        return entry < 0
+                ? Position.atByte(sourceName, codeOffset)
+                : Position.inText(sourceName, map.line(entry), map.column(entry), sourceText);
+    }
+
+    /** An error at a byte offset of a function, for the caller to throw. */
+    public VerifyException errorAt(FunctionCode function, int codeOffset, ErrorCode code, String reason) {
+        Position position = positionOf(function, codeOffset);
+        boolean needsName = position.line() == 0 && functions.size() > 1;
+        return new VerifyException(
+                code, needsName ? reason + " (in function " + function.name() + ")" : reason, position);
+    }
+
+    @Override
+    public String toString() {
+        return language + " module " + sourceName;
+    }
+}

@@ -1,0 +1,315 @@
+package dev.bobbin.vm.internal.link;
+
+import dev.bobbin.vm.HostFunction;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.FunctionCode;
+import dev.bobbin.vm.code.InstructionCursor;
+import dev.bobbin.vm.code.Opcode;
+import dev.bobbin.vm.code.Operand;
+import dev.bobbin.vm.code.Operation;
+import dev.bobbin.vm.dialect.Dialect;
+import dev.bobbin.vm.internal.value.MathFunction;
+import dev.bobbin.vm.internal.value.Tag;
+import dev.bobbin.vm.internal.verify.FlowFacts;
+import dev.bobbin.vm.internal.verify.Layout;
+import dev.bobbin.vm.internal.verify.Verifier;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** Links one verified function, in one pass over its instructions. */
+final class Translator {
+    private final Linker linker;
+    private final BytecodeModule module;
+    private final FunctionCode function;
+    private final FlowFacts facts;
+    private final Layout layout;
+    private final InstructionCursor cursor;
+    private final CodeWriter code;
+    private final DeferredStack stack;
+    private final OperatorSelector operators;
+    private final FunctionTables tables;
+    private final boolean openFrame;
+
+    /** Per source instruction that is a label, its first linked word. */
+    private final int[] labelWords;
+
+    /** Pairs of a linked branch and the index of its source target. */
+    private final IntArrayList branches = new IntArrayList(0);
+
+    private int index;
+
+    Translator(Linker linker, FunctionCode function) {
+        this.linker = linker;
+        this.module = linker.module();
+        this.function = function;
+        this.facts = Verifier.verify(module, function);
+        this.layout = facts.layout();
+        this.cursor = new InstructionCursor(module, function);
+        this.code = linker.code();
+        this.stack = new DeferredStack(code, function.localCount());
+        this.operators = new OperatorSelector(code, stack);
+        this.labelWords = new int[layout.count() + 1];
+        this.tables = new FunctionTables(linker, function, facts, labelWords);
+        this.openFrame = module.dialect().opensFrames();
+    }
+
+    LinkedFunction translate() {
+        int start = code.size();
+        code.label();
+        code.from(0);
+        boolean handlersSeeLocals = module.dialect() != Dialect.CORE;
+        if (function.localCount() > function.parameterCount() && (facts.mayReadUnset() || handlersSeeLocals)) {
+            code.begin(Linked.CLEAR)
+                    .word(function.parameterCount())
+                    .word(function.localCount())
+                    .word(0);
+        }
+        for (index = 0; index <= layout.count(); index++) {
+            if (facts.depthAt(index) != FlowFacts.UNREACHED) {
+                translateInstruction();
+            }
+        }
+        for (int i = 0; i < branches.size(); i += 2) {
+            code.aim(branches.get(i), labelWords[branches.get(i + 1)]);
+        }
+        // One slot more than the stack needs, through which swap passes a value.
+        int frameSize = function.localCount() + facts.maxDepth() + 1;
+        return new LinkedFunction(function, start, frameSize, cost(), tables.finish());
+    }
+
+    private int cost() {
+        return layout.count() + function.localCount() - function.parameterCount();
+    }
+
+    private void translateInstruction() {
+        if (facts.isLabel(index) || !linker.fuses()) {
+            stack.settleAll();
+            stack.reset(facts.depthAt(index));
+            code.label();
+            labelWords[index] = code.size();
+        }
+        code.from(layout.offsetOf(index));
+        if (index == layout.count()) {
+            leave();
+            return;
+        }
+        cursor.moveTo(layout.offsetOf(index));
+        if (cursor.operation() instanceof Opcode opcode) {
+            translateCore(opcode, opcode.operands().isEmpty() ? 0 : cursor.operand(0));
+        } else {
+            translateDialect(cursor.operation());
+        }
+    }
+
+    private void translateCore(Opcode opcode, long operand) {
+        int origin = cursor.offset();
+        int number = (int) operand;
+        switch (opcode) {
+            case PUSH -> stack.push(Value.constant(Tag.DOUBLE, operand, origin));
+            case PUSH_INT -> stack.push(Value.constant(Tag.INTEGER, operand, origin));
+            case PUSH_CONST -> stack.push(tables.constant(number, origin));
+            case PUSH_NULL -> stack.push(Value.constant(Tag.NULL, 0, origin));
+            case PUSH_TRUE -> stack.push(Value.constant(Tag.BOOLEAN, 1, origin));
+            case PUSH_FALSE -> stack.push(Value.constant(Tag.BOOLEAN, 0, origin));
+            case LOAD -> stack.push(Value.inSlot(number, origin, openFrame || !facts.isSet(index, number)));
+            case STORE -> store(number);
+            case LOAD_CAPTURE -> produce(Linked.CAPTURE, 0, number, 0);
+            case NOP -> {}
+            case POP -> {
+                stack.settleFallible();
+                stack.drop(1);
+            }
+            case DUP -> {
+                stack.settleFallible();
+                stack.push(stack.peek(0));
+            }
+            case SWAP -> swap();
+            case ADD, SUB, MUL, DIV, POW, REM, BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT, ARRAY_GET ->
+                operators.binary(opcode);
+            case EQ, NE, LT, LE, GT, GE -> compare(opcode);
+            case NEG -> operators.unary(Linked.NEG, opcode);
+            case TO_DOUBLE -> operators.unary(Linked.TO_DOUBLE, opcode);
+            case KEEP -> operators.unary(Linked.KEEP, opcode);
+            case BIT_NOT, TO_INT, NOT, ARRAY_LENGTH -> operators.unary(Linked.UNARY, opcode);
+            case ARRAY_SET -> operators.arraySet();
+            case JUMP -> jump(layout.indexAt(operand));
+            case JUMP_IF, JUMP_UNLESS -> test(opcode == Opcode.JUMP_IF, layout.indexAt(operand));
+            case SWITCH -> {
+                Value key = popCondition();
+                code.begin(Linked.SWITCH).word(key.slot(), key.origin());
+                code.word(tables.jumpTable(number)).word(index);
+            }
+            case CALL -> call(number);
+            case CALL_VALUE -> {
+                stack.settleTop(number + 1);
+                produce(Linked.CALL_VALUE, number + 1, stack.top() - number, number);
+            }
+            case CALL_HOST -> callHost(number);
+            case RETURN -> leave();
+            case DATA_PUSH, DATA_POP, THROW, TAIL_CALL, TAIL_CALL_VALUE, CLOSURE, NEW_ARRAY, ARRAY_OF -> {
+                stack.settleAll();
+                code.begin(Linked.ON_STACK, opcode, 0, 0)
+                        .word(stack.top())
+                        .word(number)
+                        .word(0);
+                stack.reset(depthAfter());
+            }
+        }
+    }
+
+    private void translateDialect(Operation operation) {
+        stack.settleAll();
+        int depthAfter = depthAfter();
+        int site = tables.site(cursor, function.localCount() + depthAfter);
+        int targetOperand = operation.operands().indexOf(Operand.TARGET);
+        int target = targetOperand < 0 ? index + 1 : layout.indexAt(cursor.operand(targetOperand));
+        code.begin(Linked.DIALECT).word(stack.top()).word(site).word(0).word(costOfJump(target));
+        if (targetOperand >= 0) {
+            aimLater(target);
+        }
+        stack.reset(depthAfter);
+    }
+
+    private int depthAfter() {
+        return facts.depthAt(index)
+                - (int) FlowFacts.popsOf(module, cursor)
+                + cursor.operation().pushes();
+    }
+
+    /** Emits an instruction that replaces {@code pops} settled values by its result. */
+    private void produce(int instruction, int pops, int b, int c) {
+        stack.drop(pops);
+        code.begin(instruction).word(stack.top()).word(b).word(c);
+        stack.pushResult();
+    }
+
+    private void store(int slot) {
+        Value value = stack.pop();
+        stack.settleReadsOf(slot);
+        if (value.slot() == stack.top() && canRedirect(code.last(), slot)) {
+            code.set(code.last(), Linked.A, slot);
+        } else if (openFrame) {
+            value = stack.inSlot(value, 0);
+            code.begin(Linked.STORE)
+                    .word(slot)
+                    .word(value.slot(), value.origin())
+                    .word(0);
+        } else {
+            stack.copy(slot, value);
+        }
+    }
+
+    /** Whether the instruction at {@code last} made the value just popped, and could write it to a local instead. */
+    private boolean canRedirect(int last, int slot) {
+        if (last == CodeWriter.NONE || code.get(last, Linked.A) != stack.top()) {
+            return false;
+        }
+        int instruction = code.instructionAt(last);
+        if (openFrame) {
+            // The local may be linked to a cell, unless the instruction has just found a number in it.
+            return instruction <= Linked.DOUBLE_DIV && code.get(last, Linked.B) == slot;
+        }
+        return instruction <= Linked.CAPTURE || (instruction >= Linked.CALL && instruction <= Linked.CALL_HOST);
+    }
+
+    private void swap() {
+        stack.settleTop(2);
+        int spare = stack.top();
+        stack.copy(spare, stack.peek(0));
+        stack.copy(spare - 1, stack.peek(1));
+        stack.copy(spare - 2, Value.inSlot(spare, 0, false));
+    }
+
+    private void compare(Opcode comparison) {
+        int next = index + 1;
+        if (linker.fuses() && next < layout.count() && !facts.isLabel(next)) {
+            cursor.moveTo(layout.offsetOf(next));
+            if (cursor.operation() == Opcode.JUMP_IF || cursor.operation() == Opcode.JUMP_UNLESS) {
+                index = next;
+                int target = layout.indexAt(cursor.operand(0));
+                boolean whenTrue = cursor.operation() == Opcode.JUMP_IF;
+                operators.compareAndBranch(comparison, whenTrue, costOfJump(target), cursor.offset());
+                aimLater(target);
+                return;
+            }
+        }
+        operators.binary(comparison);
+    }
+
+    private void test(boolean whenTrue, int target) {
+        Value condition = popCondition();
+        code.begin(Linked.TEST, Opcode.NOP, whenTrue ? 1 : 0, whenTrue ? Linked.WHEN_TRUE : 0);
+        code.word(condition.slot(), condition.origin()).word(0).word(0).word(costOfJump(target));
+        aimLater(target);
+    }
+
+    private Value popCondition() {
+        Value value = stack.pop();
+        stack.settleAll();
+        return stack.inSlot(value, 0);
+    }
+
+    /** A jump back to a loop's test takes the test along, and the step before it too. */
+    private void jump(int target) {
+        stack.settleAll();
+        int head = code.skipProbe(labelWords[target]);
+        int test = linker.fuses() && target < index && head < code.size() ? code.instructionAt(head) : Linked.JUMP;
+        if (test != Linked.BRANCH && test != Linked.BRANCH_INT) {
+            code.begin(Linked.JUMP).word(0).word(0).word(0).word(costOfJump(target));
+            aimLater(target);
+            return;
+        }
+        int loop = test == Linked.BRANCH ? Linked.LOOP : Linked.LOOP_INT;
+        if (code.last() != CodeWriter.NONE && code.instructionAt(code.last()) == Linked.ADD_INT) {
+            code.replaceInstruction(code.last(), test == Linked.BRANCH ? Linked.STEP_LOOP : Linked.STEP_LOOP_INT);
+            code.continueWith(loop, Opcode.JUMP, 0, 0);
+        } else {
+            code.begin(loop);
+        }
+        code.word(0).word(0).word(0).word(costOfJump(target));
+        code.aim(code.last(), head);
+    }
+
+    private void aimLater(int target) {
+        branches.add(code.last());
+        branches.add(target);
+    }
+
+    private int costOfJump(int target) {
+        return LinkedFunction.costOfJump(index, target);
+    }
+
+    private void call(int callee) {
+        int arguments = module.functions().get(callee).parameterCount();
+        stack.settleTop(arguments);
+        stack.drop(arguments);
+        code.begin(Linked.CALL)
+                .word(stack.top())
+                .word(stack.top())
+                .word(0)
+                .word(0)
+                .word(0)
+                .word(callee);
+        linker.completeLater(code.last());
+        stack.pushResult();
+    }
+
+    private void callHost(int importIndex) {
+        HostFunction host = linker.host(importIndex, cursor);
+        MathFunction math = MathFunction.behind(host);
+        if (math != null) {
+            operators.math(math, host.arity(), importIndex);
+        } else {
+            stack.settleTop(host.arity());
+            produce(Linked.CALL_HOST, host.arity(), stack.top() - host.arity(), importIndex);
+        }
+    }
+
+    private void leave() {
+        Value result = stack.pop();
+        stack.settleFallible();
+        result = stack.inSlot(result, 0);
+        code.begin(Linked.RETURN).word(result.slot(), result.origin());
+        code.word(LinkedFunction.costOfReturn(cost())).word(0);
+        stack.reset(0);
+    }
+}

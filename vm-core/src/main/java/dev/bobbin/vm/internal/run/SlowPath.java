@@ -1,0 +1,309 @@
+package dev.bobbin.vm.internal.run;
+
+import dev.bobbin.vm.RunException;
+import dev.bobbin.vm.code.Opcode;
+import dev.bobbin.vm.dialect.Cell;
+import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.vm.dialect.Shareable;
+import dev.bobbin.vm.dialect.ValueKind;
+import dev.bobbin.vm.internal.link.JumpTable;
+import dev.bobbin.vm.internal.link.Linked;
+import dev.bobbin.vm.internal.link.LinkedFunction;
+import dev.bobbin.vm.internal.link.LinkedProgram;
+import dev.bobbin.vm.internal.link.Target;
+import dev.bobbin.vm.internal.value.ArrayValue;
+import dev.bobbin.vm.internal.value.Faults;
+import dev.bobbin.vm.internal.value.Slots;
+import dev.bobbin.vm.internal.value.Tag;
+import java.util.Objects;
+
+/**
+ * Executes any one linked instruction in full. An operator's operands are pushed above the frame, in their source
+ * order, and the dialect works on them there. Of a fused pair of instructions, this executes the first.
+ */
+final class SlowPath {
+    private final Execution execution;
+    private final HostInvocation hosts;
+
+    SlowPath(Execution execution) {
+        this.execution = execution;
+        this.hosts = new HostInvocation(execution);
+    }
+
+    void execute() {
+        Fiber fiber = execution.fiber;
+        long pc = fiber.pc;
+        int instruction = Code.int8(pc, 0);
+        switch (instruction) {
+            case Linked.DIALECT -> execution.handler.execute();
+            case Linked.RESUME -> execution.calls.resume();
+            case Linked.FINISH -> execution.coroutines.finish();
+            case Linked.ON_STACK -> onStack(fiber, Code.source(pc), Code.int32(pc, Linked.B));
+            case Linked.JUMP, Linked.LOOP, Linked.LOOP_INT -> jump(fiber);
+            case Linked.RETURN -> leave(fiber);
+            case Linked.CALL, Linked.CALL_VALUE -> call(fiber, instruction == Linked.CALL);
+            case Linked.CALL_HOST -> {
+                int importIndex = Code.int32(pc, Linked.C);
+                expose(fiber, slot(fiber, Linked.B) + fiber.linkage.program.hosts[importIndex].arity());
+                hosts.invoke(importIndex);
+                finish(fiber, Linked.PLAIN);
+            }
+            case Linked.CAPTURE -> {
+                ClosureValue running = (ClosureValue) Objects.requireNonNull(fiber.stack.references[fiber.fp - 1]);
+                running.captures.load(Code.int32(pc, Linked.B), fiber.stack, slot(fiber, Linked.A));
+                fiber.pc += Linked.PLAIN;
+            }
+            case Linked.REFERENCE -> {
+                Object constant = fiber.linkage.program.constants[Code.int32(pc, Linked.B)];
+                fiber.stack.setReference(slot(fiber, Linked.A), Tag.REFERENCE, constant);
+                fiber.pc += Linked.PLAIN;
+            }
+            case Linked.PROBE -> {
+                execution.dispatches++;
+                fiber.pc += Linked.PLAIN;
+            }
+            default -> aboveFrame(fiber, instruction);
+        }
+    }
+
+    private void aboveFrame(Fiber fiber, int instruction) {
+        long pc = fiber.pc;
+        Slots stack = fiber.stack;
+        exposeAboveFrame(fiber);
+        switch (instruction) {
+            case Linked.MOVE, Linked.STORE, Linked.KEEP -> {
+                pushOperand(fiber, Linked.B);
+                if (instruction == Linked.KEEP
+                        && stack.kindAt(0) == ValueKind.REFERENCE
+                        && stack.valueAt(0) instanceof Shareable value) {
+                    value.markShared();
+                }
+                finish(fiber, Linked.PLAIN);
+            }
+            case Linked.SQRT, Linked.MATH -> {
+                int importIndex = Code.int32(pc, Linked.D);
+                pushOperand(fiber, Linked.B);
+                if (fiber.linkage.program.hosts[importIndex].arity() == 2) {
+                    pushOperand(fiber, Linked.C);
+                }
+                hosts.invoke(importIndex);
+                finish(fiber, Linked.WITH_DOUBLE);
+            }
+            case Linked.ARRAY_SET, Linked.ARRAY_SET_CONSTANT -> arraySet(fiber, instruction == Linked.ARRAY_SET);
+            case Linked.TEST, Linked.BRANCH, Linked.BRANCH_INT, Linked.BRANCH_DOUBLE -> branch(fiber, instruction);
+            case Linked.SWITCH -> select(fiber);
+            default -> operator(fiber, instruction);
+        }
+    }
+
+    private void operator(Fiber fiber, int instruction) {
+        pushOperand(fiber, Linked.B);
+        int size = Linked.PLAIN;
+        if (instruction <= Linked.ARRAY_GET) {
+            pushOperand(fiber, Linked.C);
+        } else if (instruction <= Linked.STEP_LOOP_INT) {
+            pushConstant(fiber, Tag.INTEGER, Code.int32(fiber.pc, Linked.C));
+        } else if (instruction <= Linked.DOUBLE_DIV) {
+            pushConstant(fiber, Tag.DOUBLE, Code.int64(fiber.pc, Linked.C));
+            size = Linked.WITH_DOUBLE;
+        }
+        operate(fiber);
+        finish(fiber, size);
+    }
+
+    private void arraySet(Fiber fiber, boolean fromSlot) {
+        pushOperand(fiber, Linked.A);
+        pushOperand(fiber, Linked.B);
+        if (fromSlot) {
+            pushOperand(fiber, Linked.C);
+        } else {
+            pushConstant(fiber, (byte) Code.int8(fiber.pc, Linked.DETAIL), Code.int64(fiber.pc, Linked.C));
+        }
+        operate(fiber);
+        fiber.pc += fromSlot ? Linked.PLAIN : Linked.WITH_DOUBLE;
+    }
+
+    private void branch(Fiber fiber, int instruction) {
+        long pc = fiber.pc;
+        pushOperand(fiber, Linked.A);
+        if (instruction != Linked.TEST) {
+            if (instruction == Linked.BRANCH) {
+                pushOperand(fiber, Linked.B);
+            } else if (instruction == Linked.BRANCH_INT) {
+                pushConstant(fiber, Tag.INTEGER, Code.int32(pc, Linked.B));
+            } else {
+                pushConstant(fiber, Tag.DOUBLE, Code.int64(pc, Linked.E));
+            }
+            operate(fiber);
+        }
+        fiber.field = Linked.C;
+        boolean holds = fiber.stack.kindAt(0) == ValueKind.BOOLEAN
+                ? fiber.stack.booleanAt(0)
+                : fiber.linkage.program.dialect.test(machine());
+        fiber.field = 0;
+        if (holds == Code.hasFlag(pc, Linked.WHEN_TRUE)) {
+            jump(fiber);
+        } else {
+            fiber.pc += instruction == Linked.BRANCH_DOUBLE ? Linked.LONG : Linked.BRANCHING;
+        }
+    }
+
+    /** Takes the branch at the fiber's pc. */
+    void jump(Fiber fiber) {
+        fiber.field = Linked.C;
+        execution.budget.spend(Code.int32(fiber.pc, Linked.D));
+        fiber.field = 0;
+        fiber.pc += Code.int32(fiber.pc, Linked.C);
+    }
+
+    private void select(Fiber fiber) {
+        LinkedProgram program = fiber.linkage.program;
+        JumpTable table = program.jumpTables[Code.int32(fiber.pc, Linked.B)];
+        pushOperand(fiber, Linked.A);
+        Target target = null;
+        if (table.hasIntegerKeys() && fiber.stack.kindAt(0) == ValueKind.INTEGER) {
+            target = table.find(fiber.stack.longAt(0));
+        } else {
+            Object key = fiber.stack.valueAt(0);
+            if (table.hasIntegerKeys() || !(key instanceof String)) {
+                key = program.dialect.switchKey(key, machine());
+            }
+            if (key instanceof String text) {
+                execution.budget.spend(text.length());
+                target = table.find(text);
+            } else if (key instanceof Long number) {
+                target = table.find(number);
+            }
+        }
+        if (target == null) {
+            fiber.pc += Linked.PLAIN;
+        } else {
+            execution.budget.spend(LinkedFunction.costOfJump(Code.int32(fiber.pc, Linked.C), target.index()));
+            fiber.pc = program.addressOf(target.word());
+        }
+    }
+
+    private void call(Fiber fiber, boolean direct) {
+        long pc = fiber.pc;
+        int first = slot(fiber, Linked.B);
+        ClosureValue callee = direct
+                ? fiber.linkage.closure(Code.int32(pc, Linked.F))
+                : Calls.calleeIn(fiber.stack, first - 1, Code.int32(pc, Linked.C));
+        expose(fiber, first + callee.parameterCount);
+        execution.calls.call(callee, first, slot(fiber, Linked.A), pc + (direct ? Linked.LONG : Linked.PLAIN));
+    }
+
+    private void leave(Fiber fiber) {
+        int from = slot(fiber, Linked.A);
+        if (fiber.stack.tags[from] > Tag.REFERENCE) {
+            exposeAboveFrame(fiber);
+            pushOperand(fiber, Linked.A);
+            from = fiber.stack.top - 1;
+        }
+        execution.calls.leave(from, Code.int32(fiber.pc, Linked.B));
+    }
+
+    private void onStack(Fiber fiber, Opcode opcode, int operand) {
+        Slots stack = fiber.stack;
+        expose(fiber, slot(fiber, Linked.A));
+        switch (opcode) {
+            case TAIL_CALL -> {
+                ClosureValue callee = fiber.linkage.closure(operand);
+                execution.calls.tailCall(callee, callee.parameterCount);
+                return;
+            }
+            case TAIL_CALL_VALUE -> {
+                execution.calls.tailCall(Calls.calleeIn(stack, stack.indexOf(operand), operand), operand);
+                return;
+            }
+            case THROW -> {
+                Object value = stack.pop();
+                throw new RunException(
+                        value instanceof String text ? text : "uncaught " + Faults.describe(value), value);
+            }
+            case DATA_PUSH -> stack.popTo(fiber.data);
+            case DATA_POP -> fiber.data.popTo(stack);
+            case CLOSURE -> stack.pushReference(execution.calls.close(operand));
+            case ARRAY_OF -> stack.pushReference(ArrayValue.popFrom(stack, operand, execution.budget));
+            default -> operate(fiber);
+        }
+        fiber.pc += Linked.PLAIN;
+    }
+
+    private static int slot(Fiber fiber, int field) {
+        return fiber.fp + Code.int32(fiber.pc, field);
+    }
+
+    /** Tells the stack where its top is, which the loop does not track. */
+    private static void expose(Fiber fiber, int top) {
+        fiber.stack.base = fiber.fp;
+        fiber.stack.top = top;
+    }
+
+    private static void exposeAboveFrame(Fiber fiber) {
+        expose(fiber, fiber.fp + fiber.linkage.program.functionAt(fiber.pc).frameSize);
+    }
+
+    private Machine machine() {
+        return execution.handler.withoutSite();
+    }
+
+    private void operate(Fiber fiber) {
+        fiber.linkage.program.dialect.operate(Code.source(fiber.pc), machine());
+    }
+
+    private void pushOperand(Fiber fiber, int field) {
+        int slot = slot(fiber, field);
+        fiber.field = field;
+        if (fiber.stack.tags[slot] == Tag.UNSET) {
+            LinkedProgram program = fiber.linkage.program;
+            throw program.dialect.unsetLocal(program.functionAt(fiber.pc).code.localName(slot - fiber.fp));
+        }
+        pushSlot(slot, machine());
+        fiber.field = 0;
+    }
+
+    /** Pushes an instruction's constant, below the other operand if that is where the source had it. */
+    private static void pushConstant(Fiber fiber, byte tag, long bits) {
+        Slots stack = fiber.stack;
+        if (Code.hasFlag(fiber.pc, Linked.SWAPPED)) {
+            stack.pushCopy(stack, stack.top - 1);
+            stack.set(stack.top - 2, tag, bits);
+        } else {
+            stack.push(tag, bits);
+        }
+    }
+
+    /** Pops the result into the instruction's destination, and moves on. */
+    private void finish(Fiber fiber, int size) {
+        int destination = slot(fiber, Linked.A);
+        // Any other slot may still bear the tag of a cell from a frame that has ended.
+        boolean mayBeLinked = fiber.stack.tags[destination] == Tag.CELL
+                && fiber.linkage.program.dialect.opensFrames()
+                && destination - fiber.fp
+                        < fiber.linkage.program.functionAt(fiber.pc).code.localCount();
+        popToSlot(destination, mayBeLinked, machine());
+        fiber.pc += size;
+    }
+
+    /** Pushes the value of a slot that is set, through its cell if it has one. */
+    void pushSlot(int slot, Machine machine) {
+        Slots stack = execution.fiber.stack;
+        if (stack.tags[slot] == Tag.CELL && stack.references[slot] instanceof Cell cell) {
+            cell.load(machine);
+        } else {
+            stack.pushCopy(stack, slot);
+        }
+    }
+
+    /** Pops a value into a slot, through its cell if it has one. */
+    void popToSlot(int slot, boolean mayBeLinked, Machine machine) {
+        Slots stack = execution.fiber.stack;
+        if (mayBeLinked && stack.tags[slot] == Tag.CELL && stack.references[slot] instanceof Cell cell) {
+            cell.store(machine);
+        } else {
+            stack.copy(slot, stack, stack.indexOf(0));
+            stack.top--;
+        }
+    }
+}
