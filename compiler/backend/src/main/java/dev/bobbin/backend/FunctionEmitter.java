@@ -85,6 +85,14 @@ public final class FunctionEmitter {
         return label;
     }
 
+    /** A label that stands for a byte offset, whatever the encoding. Only the verifier checks what is there. */
+    public Label labelAtByte(int codeOffset) {
+        Label label = newLabel();
+        label.instruction = Label.AT_BYTE;
+        label.byteOffset = codeOffset;
+        return label;
+    }
+
     /** Binds a label to the next instruction. */
     public FunctionEmitter bind(Label label) {
         if (owned(label).instruction != Label.UNBOUND) {

@@ -63,7 +63,7 @@ final class FunctionEncoder {
         if (label.instruction == Label.UNBOUND) {
             throw new IllegalStateException("a label of " + name + " is used but never bound");
         }
-        return offsets[label.instruction];
+        return label.instruction == Label.AT_BYTE ? label.byteOffset : offsets[label.instruction];
     }
 
     <K> SortedMap<K, Integer> offsetsOf(Map<K, Label> targets) {

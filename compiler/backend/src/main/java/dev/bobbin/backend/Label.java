@@ -3,10 +3,14 @@ package dev.bobbin.backend;
 /** A place in one function's code, which branches may name before it is bound. */
 public final class Label {
     static final int UNBOUND = -1;
+    static final int AT_BYTE = -2;
 
     final FunctionEmitter owner;
     final int id;
     int instruction = UNBOUND;
+
+    /** The place, if {@link #instruction} is {@link #AT_BYTE}. */
+    int byteOffset;
 
     Label(FunctionEmitter owner, int id) {
         this.owner = owner;

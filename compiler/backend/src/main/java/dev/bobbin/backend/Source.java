@@ -60,11 +60,16 @@ public final class Source {
      * @throws CompileException if the bytes are not valid in the charset, or are more than {@link #MAX_BYTES}
      */
     public static Source read(Path file, Charset charset) throws IOException {
+        return read(file.toString(), file, charset);
+    }
+
+    /** As {@link #read(Path, Charset)}, with the name that errors should call the file. */
+    public static Source read(String name, Path file, Charset charset) throws IOException {
         if (Files.size(file) > MAX_BYTES) {
-            throw tooLarge(file.toString());
+            throw tooLarge(name);
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return read(file.toString(), in, charset);
+            return read(name, in, charset);
         }
     }
 

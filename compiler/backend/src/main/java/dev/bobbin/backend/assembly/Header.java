@@ -1,0 +1,72 @@
+package dev.bobbin.backend.assembly;
+
+import dev.bobbin.backend.Emitter;
+import dev.bobbin.backend.Source;
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.code.HostImport;
+import dev.bobbin.vm.dialect.Dialect;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The directives that stand before any function and describe the whole module. */
+final class Header {
+    static final List<String> DIRECTIVES = List.of(".language", ".dialect", ".inputs", ".import");
+
+    private final Tokens tokens;
+    private final List<HostImport> imports = new ArrayList<>();
+    private final Set<String> seen = new HashSet<>();
+    private String language = "basm";
+    private Dialect dialect;
+    private boolean doubleInputs;
+
+    /** Reads as many lines as belong to the header. */
+    Header(Tokens tokens, Dialect given) {
+        this.tokens = tokens;
+        this.dialect = given;
+        while (tokens.findLine() && DIRECTIVES.stream().anyMatch(tokens.peek()::is)) {
+            readDirective(tokens.next());
+            tokens.expectEnd();
+        }
+    }
+
+    /** Reads a host function's name and arity. */
+    static HostImport readImport(Tokens tokens) {
+        String name = tokens.name("the name of a host function").text();
+        return new HostImport(name, new NumberParser(tokens).readInt("the number of its arguments"));
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    Emitter newEmitter(Source source) {
+        Emitter emitter = new Emitter(source, language, dialect);
+        imports.forEach(host -> emitter.host(host.name(), host.arity()));
+        return doubleInputs ? emitter.doubleInputs() : emitter;
+    }
+
+    private void readDirective(Token directive) {
+        if (directive.is(".import")) {
+            imports.add(readImport(tokens));
+        } else if (!seen.add(directive.text())) {
+            throw tokens.error(ErrorCode.SYNTAX, directive, directive.text() + " is given twice");
+        } else if (directive.is(".language")) {
+            language = tokens.name("the name of a language").text();
+        } else if (directive.is(".dialect")) {
+            dialect = find(tokens.name("the name of a dialect"));
+        } else {
+            tokens.expect("double");
+            doubleInputs = true;
+        }
+    }
+
+    private Dialect find(Token name) {
+        Dialect found = dialect.name().equals(name.text()) ? dialect : Dialect.find(name.text());
+        if (found == null) {
+            throw tokens.error(ErrorCode.UNRESOLVED, name, "the dialect " + name.shown() + " is not on the class path");
+        }
+        return found;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.bobbin.vm.code;
+
+import dev.bobbin.vm.dialect.Dialect;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Lists a module, and spells what its functions share: mnemonics, functions and imports. */
+final class ModuleListing {
+    private final BytecodeModule module;
+    private final ListingWriter out;
+    private final References functions;
+    private final String[] mnemonics = new String[256];
+
+    ModuleListing(BytecodeModule module, ListingWriter out) {
+        this.module = module;
+        this.out = out;
+        this.functions = new References(
+                module.functions().stream().map(FunctionCode::name).toList());
+        nameOperations(module.dialect(), new HashSet<>());
+    }
+
+    void write() throws IOException {
+        UseOrder imports = new UseOrder(module.imports().size());
+        List<CodeSurvey> surveys = new ArrayList<>();
+        for (FunctionCode function : module.functions()) {
+            surveys.add(new CodeSurvey(module, function, imports));
+        }
+        out.header(module.sourceName(), module.language(), module.dialect(), module.doubleInputs());
+        if (!imports.isImplied() || module.imports().stream().anyMatch(ModuleListing::isLong)) {
+            for (HostImport host : module.imports()) {
+                out.begin(".import").add(spell(host)).end();
+            }
+        }
+        for (int i = 0; i < surveys.size(); i++) {
+            new FunctionListing(this, module.functions().get(i), surveys.get(i), out).write();
+        }
+    }
+
+    BytecodeModule module() {
+        return module;
+    }
+
+    String mnemonic(Operation operation) {
+        return mnemonics[operation.code()];
+    }
+
+    String function(long index) {
+        return functions.of(index);
+    }
+
+    String host(long index) {
+        List<HostImport> imports = module.imports();
+        boolean byName = index >= 0 && index < imports.size() && !isLong(imports.get((int) index));
+        return byName ? spell(imports.get((int) index)) : Long.toString(index);
+    }
+
+    private static boolean isLong(HostImport host) {
+        return host.name().length() > References.LONGEST_REPEATED;
+    }
+
+    private static String spell(HostImport host) {
+        return Literals.name(host.name()) + " " + host.arity();
+    }
+
+    /** The first dialect to use a mnemonic, counting from the core, has it unqualified. */
+    private void nameOperations(Dialect dialect, Set<String> taken) {
+        if (!dialect.equals(Dialect.CORE)) {
+            nameOperations(dialect.base(), taken);
+        }
+        for (Operation row : dialect.operations()) {
+            if (mnemonics[row.code()] == null) {
+                String qualifier = taken.add(row.mnemonic()) ? "" : dialect.name() + ".";
+                mnemonics[row.code()] = Literals.name(qualifier + row.mnemonic());
+            }
+        }
+    }
+}

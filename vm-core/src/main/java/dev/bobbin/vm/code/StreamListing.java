@@ -1,0 +1,67 @@
+package dev.bobbin.vm.code;
+
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.Position;
+import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.dialect.Dialect;
+import dev.bobbin.vm.internal.value.Faults;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+
+/** Lists a raw Walc stream as it is read, with the checks of form that running it would make. */
+final class StreamListing {
+    private static final List<Opcode> OPCODES =
+            List.of(Opcode.PUSH, Opcode.ADD, Opcode.SUB, Opcode.MUL, Opcode.DIV, Opcode.POW);
+
+    private final InputStream in;
+    private final String name;
+    private final ListingWriter out;
+    private final ByteBuffer operand = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private long offset;
+
+    StreamListing(InputStream in, String name, ListingWriter out) {
+        this.in = new BufferedInputStream(in);
+        this.name = name;
+        this.out = out;
+    }
+
+    void write() throws IOException {
+        out.header(name, "walc", Dialect.CORE, true);
+        out.function("main", List.of(), Encoding.WIDE);
+        long depth = 0;
+        for (int code = in.read(); code >= 0; code = in.read()) {
+            if (code >= OPCODES.size()) {
+                throw error(ErrorCode.UNKNOWN_OPCODE, String.format("unknown opcode 0x%02x", code));
+            }
+            Opcode opcode = OPCODES.get(code);
+            out.instruction(opcode.mnemonic());
+            if (opcode == Opcode.PUSH) {
+                out.add(Literals.real(readOperand()));
+            }
+            out.offset(offset).end();
+            if (depth < opcode.pops()) {
+                throw error(ErrorCode.STACK_UNDERFLOW, Faults.TOO_FEW_OPERANDS);
+            }
+            depth += opcode.pushes() - opcode.pops();
+            offset += Encoding.WIDE.sizeOf(opcode);
+        }
+        if (depth == 0) {
+            throw error(ErrorCode.NO_RESULT, Faults.NO_RESULT);
+        }
+    }
+
+    private long readOperand() throws IOException {
+        if (in.readNBytes(operand.array(), 0, Long.BYTES) < Long.BYTES) {
+            throw error(ErrorCode.TRUNCATED, "the operand of push is cut off");
+        }
+        return operand.getLong(0);
+    }
+
+    private VerifyException error(ErrorCode code, String reason) {
+        return new VerifyException(code, reason, Position.atByte(name, offset));
+    }
+}
