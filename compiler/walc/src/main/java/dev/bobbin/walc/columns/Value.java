@@ -1,0 +1,4 @@
+package dev.bobbin.walc.columns;
+
+/** What the planner has on its stack or in a variable. */
+sealed interface Value permits Scalar, Rows {}

@@ -1,0 +1,8 @@
+/** Walc: arithmetic formulas, evaluated one at a time or over whole columns. */
+module dev.bobbin.walc {
+    requires transitive dev.bobbin.backend;
+    requires com.fasterxml.jackson.core;
+    requires org.eclipse.collections.impl;
+
+    exports dev.bobbin.walc;
+}
