@@ -1,0 +1,29 @@
+package dev.bobbin.cli;
+
+import dev.bobbin.cli.command.Commands;
+import dev.bobbin.cli.io.Environment;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.nio.file.Path;
+
+/** The entry point of {@code bobbin.jar}. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command and exits with its code. */
+    @SuppressWarnings("SystemConsoleNull") // The first line restores that meaning.
+    public static void main(String[] arguments) {
+        // JDK 22 to 24 would otherwise supply a console even where there is no terminal.
+        System.setProperty("jdk.console", "java.base");
+        // Picocli would load these packages on every start, for converters that no option uses.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // System.out would hide a failed write.
+        Environment environment = new Environment(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Path.of(""),
+                System.console() != null);
+        System.exit(Commands.execute(environment, arguments));
+    }
+}

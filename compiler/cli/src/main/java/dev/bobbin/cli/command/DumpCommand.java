@@ -1,0 +1,24 @@
+package dev.bobbin.cli.command;
+
+import dev.bobbin.cli.io.Environment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Prints a file's bytecode as assembly text that runs.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class DumpCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
+    private String file = "";
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    @Override
+    int execute(Environment environment) {
+        return source.withFile(
+                file, environment, (kind, input, options) -> kind.dump(input, options, environment.out()));
+    }
+}

@@ -1,0 +1,59 @@
+package dev.bobbin.cli.io;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** All that a command sees of its process, so that tests can run one in theirs. */
+public final class Environment {
+    private final InputStream in;
+    private final Output out;
+    private final PrintWriter err;
+    private final Path folder;
+    private final boolean terminal;
+
+    /**
+     * Text is written in UTF-8, whatever the locale.
+     *
+     * @param folder where relative paths start
+     * @param terminal whether a person types the input and reads the output
+     */
+    public Environment(InputStream in, OutputStream out, OutputStream err, Path folder, boolean terminal) {
+        this.in = in;
+        this.out = new Output(out, terminal);
+        this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
+        this.folder = folder;
+        this.terminal = terminal;
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    public Output out() {
+        return out;
+    }
+
+    public boolean isTerminal() {
+        return terminal;
+    }
+
+    /** The file that the user means by {@code name}. */
+    public Path resolve(String name) {
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException invalid) {
+            throw Failure.cannot("use", name, "the name is not valid on this system or in this locale");
+        }
+    }
+
+    /** Writes to standard error, after all that standard output has been given. */
+    public void report(String text) {
+        out.flush();
+        err.print(text);
+        err.flush();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.bobbin.cli.io;
+
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.LimitException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Buffered standard output that counts what it is given and remembers its first failure. */
+public final class Output implements Appendable {
+    private final Writer writer;
+    private final boolean flushEachWrite;
+    private long count;
+    private @Nullable IOException failure;
+
+    Output(OutputStream out, boolean flushEachWrite) {
+        this.writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        this.flushEachWrite = flushEachWrite;
+    }
+
+    /**
+     * Writes text.
+     *
+     * @throws LimitException once a write has failed, since a script could catch anything else and go on for ever
+     */
+    @Override
+    public Output append(CharSequence text) {
+        if (failure == null) {
+            try {
+                writer.append(text);
+            } catch (IOException failed) {
+                failure = failed;
+            }
+        }
+        if (flushEachWrite) {
+            flush();
+        }
+        if (failure != null) {
+            throw new LimitException(ErrorCode.CANCELLED, "the output is closed");
+        }
+        count += text.length();
+        return this;
+    }
+
+    @Override
+    public Output append(CharSequence text, int start, int end) {
+        return append(text.subSequence(start, end));
+    }
+
+    @Override
+    public Output append(char c) {
+        return append(String.valueOf(c));
+    }
+
+    /** Writes what is buffered. This throws nothing: see {@link #failure}. */
+    public void flush() {
+        if (failure == null) {
+            try {
+                writer.flush();
+            } catch (IOException failed) {
+                failure = failed;
+            }
+        }
+    }
+
+    /** How many characters have been written. */
+    public long count() {
+        return count;
+    }
+
+    /** Why output was lost, or null if none was. */
+    public @Nullable IOException failure() {
+        return failure;
+    }
+}

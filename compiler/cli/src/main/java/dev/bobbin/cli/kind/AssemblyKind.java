@@ -1,0 +1,40 @@
+package dev.bobbin.cli.kind;
+
+import dev.bobbin.backend.Assembler;
+import dev.bobbin.backend.CompileOptions;
+import dev.bobbin.cli.io.Input;
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Disassembler;
+import java.io.IOException;
+
+/** Assembly text. */
+final class AssemblyKind implements FileKind {
+    @Override
+    public String extension() {
+        return "basm";
+    }
+
+    @Override
+    public void run(Input input, CompileOptions options, Run run) throws IOException {
+        run.execute(Assembler.compile(input.source(), options), run.bindings());
+    }
+
+    /** Lists first and verifies afterwards, since the listing is what helps with code that is refused. */
+    @Override
+    public void dump(Input input, CompileOptions options, Appendable out) throws IOException {
+        BytecodeModule module = Assembler.assemble(input.source(), options);
+        Disassembler.write(module, out);
+        try {
+            Program.link(module, Hosts.standard());
+        } catch (VerifyException refused) {
+            // Code for an embedder may well call host functions that only the embedder has.
+            if (refused.code() != ErrorCode.UNRESOLVED) {
+                throw refused;
+            }
+        }
+    }
+}

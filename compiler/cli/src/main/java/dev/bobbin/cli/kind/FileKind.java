@@ -1,0 +1,35 @@
+package dev.bobbin.cli.kind;
+
+import dev.bobbin.backend.CompileOptions;
+import dev.bobbin.cli.io.Failure;
+import dev.bobbin.cli.io.Input;
+import dev.bobbin.cli.repl.Session;
+import java.io.IOException;
+import java.util.List;
+
+/** What the commands can do with one kind of file. A new kind implements this and joins {@link FileKinds}. */
+public interface FileKind {
+    /** Its extension without the dot, which is also its name for {@code --lang}. */
+    String extension();
+
+    /** Runs the program, and prints its result if programs of this kind have one. */
+    void run(Input input, CompileOptions options, Run run) throws IOException;
+
+    /** Writes the program's assembly text. */
+    void dump(Input input, CompileOptions options, Appendable out) throws IOException;
+
+    /** The extensions that {@link #translate} takes. */
+    default List<String> translations() {
+        return List.of();
+    }
+
+    /** The program as a file of another kind, one of {@link #translations}. */
+    default byte[] translate(Input input, CompileOptions options, String extension) throws IOException {
+        throw new IllegalArgumentException(extension);
+    }
+
+    /** Starts a session at the prompt. */
+    default Session openSession(CompileOptions options, Run run) {
+        throw Failure.usage("there is no prompt for " + extension());
+    }
+}

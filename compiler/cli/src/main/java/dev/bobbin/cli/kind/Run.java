@@ -1,0 +1,26 @@
+package dev.bobbin.cli.kind;
+
+import dev.bobbin.cli.io.Output;
+import dev.bobbin.vm.Limits;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.Vm;
+
+/**
+ * What the command line gives a program to run with.
+ *
+ * @param sandbox whether a language that has files, an environment or {@code exit} must withhold them
+ */
+public record Run(Limits limits, boolean sandbox, Bindings bindings, Output out) {
+    /** Runs a program and prints its result. */
+    void execute(Program program, Bindings inputs) {
+        Vm vm = new Vm(limits).setOutput(out).load(program);
+        inputs.apply(program, vm);
+        ResultPrinter printer = newPrinter();
+        printer.print(vm.run());
+    }
+
+    /** The printer for a run that is about to start. */
+    ResultPrinter newPrinter() {
+        return new ResultPrinter(limits, out);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.bobbin.cli.kind;
+
+import dev.bobbin.backend.CompileOptions;
+import dev.bobbin.backend.Source;
+import dev.bobbin.cli.io.Failure;
+import dev.bobbin.cli.io.Input;
+import dev.bobbin.vm.code.Disassembler;
+import dev.bobbin.vm.code.Encoding;
+import dev.bobbin.walc.Tree;
+import dev.bobbin.walc.Walc;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** What Walc's two text forms share once they are a tree. */
+abstract class WalcKind implements FileKind {
+    abstract Tree parse(Source source);
+
+    @Override
+    public void run(Input input, CompileOptions options, Run run) throws IOException {
+        // What --set names are variables, which may hide a constant such as e, and which the formula need not use.
+        Tree tree = parse(input.source()).withInputs(run.bindings().named().keySet());
+        run.execute(tree.compile(options), run.bindings().onlyOf(tree.inputs()));
+    }
+
+    @Override
+    public void dump(Input input, CompileOptions options, Appendable out) throws IOException {
+        Disassembler.write(parse(input.source()).compile(options).module(), out);
+    }
+
+    @Override
+    public List<String> translations() {
+        return List.of("wbc", "json");
+    }
+
+    @Override
+    public byte[] translate(Input input, CompileOptions options, String extension) throws IOException {
+        boolean json = extension.equals("json");
+        if (!json && options.encoding() == Encoding.COMPACT) {
+            throw Failure.usage("a .wbc stream always has wide operands");
+        }
+        Tree tree = parse(input.source());
+        return json ? (tree.toJson() + "\n").getBytes(StandardCharsets.UTF_8) : Walc.generate(tree);
+    }
+}

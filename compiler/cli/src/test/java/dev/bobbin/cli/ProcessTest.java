@@ -1,0 +1,78 @@
+package dev.bobbin.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a real process shows, in a folder where {@code ./bobbin} starts the classes under test. */
+@DisabledOnOs(OS.WINDOWS)
+class ProcessTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeCommand() throws IOException {
+        Path command = Files.writeString(folder.resolve("bobbin"), """
+                #!/bin/sh
+                exec '%s/bin/java' -XX:TieredStopAtLevel=1 -Dsun.misc.unsafe.memory.access=allow $JAVA_OPTS \\
+                    -cp '%s' dev.bobbin.cli.Main "$@"
+                """.formatted(
+                        System.getProperty("java.home"), System.getProperty("java.class.path")));
+        assertTrue(command.toFile().setExecutable(true));
+    }
+
+    @Test
+    void theManualsExamplesPrintWhatItShows() throws IOException, InterruptedException {
+        String manual = Files.readString(Path.of(System.getProperty("bobbin.root"), "docs", "command-line.md"));
+        String[] blocks = manual.split("```console\n\\$ ");
+        assertTrue(blocks.length > 1);
+        int status = 0;
+        for (int i = 1; i < blocks.length; i++) {
+            for (String example :
+                    blocks[i].substring(0, blocks[i].indexOf("```")).split("(?m)^\\$ ")) {
+                String[] commandAndOutput = example.split("\n", 2);
+                Outcome outcome = Outcome.ofShell("(exit " + status + "); " + commandAndOutput[0], folder);
+                assertEquals(commandAndOutput[1], outcome.out() + outcome.err(), commandAndOutput[0]);
+                status = outcome.exitCode();
+            }
+        }
+    }
+
+    @Test
+    void outputIsUtf8InAnyLocale() throws IOException, InterruptedException {
+        String script =
+                "LC_ALL=C JAVA_OPTS=-Duser.language=de ./bobbin eval --lang basm 'push_const [\"\\u00e9\", 1.5]'";
+        String out = Outcome.ofShell(script, folder).out();
+        assertTrue(out.contains("é") && out.contains("1.5"), out);
+    }
+
+    @Test
+    void anEndlessDumpEndsQuietlyWithItsReader() throws IOException, InterruptedException {
+        String script = "./bobbin dump --lang wbc - </dev/zero | head -n 1";
+        assertEquals(Outcome.success("; \"<stdin>\"\n"), Outcome.ofShell(script, folder));
+    }
+
+    @Test
+    void aStreamLargerThanTheHeapRunsButSuchATextIsALimit() throws IOException, InterruptedException {
+        int additions = 4_000_000;
+        ByteBuffer stream = ByteBuffer.allocate(9 + 10 * additions).order(ByteOrder.LITTLE_ENDIAN);
+        stream.put((byte) 0).putDouble(0);
+        while (stream.hasRemaining()) {
+            stream.put((byte) 0).putDouble(1).put((byte) 1);
+        }
+        Files.write(folder.resolve("big.wbc"), stream.array());
+        String run = "JAVA_OPTS=-Xmx16m ./bobbin run ";
+        assertEquals(Outcome.success(additions + "\n"), Outcome.ofShell(run + "big.wbc", folder));
+        Outcome.ofShell(run + "--lang walc big.wbc", folder).assertFailed(3, "out of memory");
+    }
+}
