@@ -1,0 +1,22 @@
+package dev.bobbin.jmh;
+
+import dev.bobbin.jmh.gate.Contest;
+import dev.bobbin.jmh.gate.Gate;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The entry point of {@code benchmarks.jar}, and the list of what it runs. */
+public final class Main {
+    private Main() {}
+
+    /** Runs {@code bobbin bench}. */
+    public static void main(String[] arguments) {
+        System.exit(new Gate(contests(), System.out, System.err).run(arguments));
+    }
+
+    static List<Contest<?>> contests() {
+        return Stream.of(Dispatch.contests(), Formula.contests())
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.bobbin.jmh.gate;
+
+import java.io.PrintStream;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The {@code bench} command: runs the contests that the command line selects, and reports on them. */
+public final class Gate {
+    private static final int PASSED = 0;
+    private static final int FAILED = 1;
+    private static final int USAGE = 2;
+
+    private final List<Contest<?>> contests;
+    private final PrintStream out;
+    private final PrintStream err;
+
+    /** A gate that writes its report to {@code out}, and progress and errors to {@code err}. */
+    public Gate(List<Contest<?>> contests, PrintStream out, PrintStream err) {
+        this.contests = List.copyOf(contests);
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Runs the command and gives its exit code. */
+    public int run(String... words) {
+        return run(arguments -> new JmhStopwatch(arguments.quick()), words);
+    }
+
+    int run(Function<Arguments, Stopwatch> stopwatches, String... words) {
+        Arguments arguments;
+        try {
+            arguments = Arguments.parse(words);
+        } catch (IllegalArgumentException e) {
+            return refuse(e.getMessage() + "; see --help");
+        }
+        List<String> names = contests.stream()
+                .flatMap(contest -> contest.rowNames().stream())
+                .toList();
+        String listing = names.stream().map(name -> "\n  " + name).collect(Collectors.joining());
+        if (arguments.help()) {
+            out.println(Arguments.USAGE + "\nBenchmarks:" + listing);
+            return PASSED;
+        }
+        if (names.stream().noneMatch(arguments::selects)) {
+            return refuse("no benchmark matches '" + arguments.pattern() + "'; there are:" + listing);
+        }
+        return judge(arguments, stopwatches.apply(arguments));
+    }
+
+    private int refuse(String reason) {
+        err.println("bench: " + reason);
+        return USAGE;
+    }
+
+    private int judge(Arguments arguments, Stopwatch stopwatch) {
+        Report report = new Report(arguments.quick());
+        boolean finished = true;
+        for (Contest<?> contest : contests) {
+            try {
+                new Judge<>(contest, arguments, stopwatch, report, err).run();
+            } catch (RuntimeException e) {
+                // The other contests have taken minutes, or will, so their figures are still reported.
+                report.fail(contest.name() + " did not finish: " + e.getMessage());
+                finished = false;
+            }
+        }
+        out.print(report.text());
+        return finished && (report.passed() || !arguments.check()) ? PASSED : FAILED;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.bobbin.jmh.gate;
+
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Measures with JMH and its gc profiler: as a benchmark's annotations say, or briefly and in this JVM. */
+final class JmhStopwatch implements Stopwatch {
+    private static final TimeValue QUICK_ITERATION = TimeValue.milliseconds(50);
+
+    private final boolean quick;
+
+    JmhStopwatch(boolean quick) {
+        this.quick = quick;
+        if (quick) {
+            // The lock keeps two timing runs apart, but two builds on one machine must not fail each other.
+            System.setProperty("jmh.ignoreLock", "true");
+        }
+    }
+
+    @Override
+    public <T extends Task> Cost measure(Contest<T> contest, T task, Engine<T> engine) {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include("^" + Pattern.quote(contest.benchmark().getName() + "." + contest.method()) + "$")
+                .param("task", task.name())
+                .param("engine", engine.name())
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        if (quick) {
+            options.forks(0)
+                    .warmupIterations(1)
+                    .warmupTime(QUICK_ITERATION)
+                    .measurementIterations(3)
+                    .measurementTime(QUICK_ITERATION);
+        }
+        try {
+            return Cost.of(new Runner(options.build())
+                    .runSingle().getBenchmarkResults().stream()
+                            .flatMap(fork -> fork.getIterationResults().stream())
+                            .map(JmhStopwatch::costOf)
+                            .toList());
+        } catch (RunnerException e) {
+            throw new IllegalStateException(contest.name(task) + " failed on " + engine.name() + ": " + reason(e), e);
+        }
+    }
+
+    private static Cost costOf(IterationResult iteration) {
+        Result<?> rate = iteration.getSecondaryResults().get("gc.alloc.rate");
+        if (rate == null || Double.isNaN(rate.getScore())) {
+            throw new IllegalStateException("this JVM does not report allocation");
+        }
+        // The profiler leaves this one out when nothing at all was allocated.
+        Result<?> bytes = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
+        return new Cost(
+                iteration.getPrimaryResult().getScore(),
+                bytes == null ? 0 : bytes.getScore(),
+                iteration.getMetadata().getAllOps());
+    }
+
+    /** JMH hands back what a benchmark threw as a suppressed exception of a cause. */
+    private static String reason(Throwable failure) {
+        if (failure.getSuppressed().length > 0) {
+            return reason(failure.getSuppressed()[0]);
+        }
+        return failure.getCause() != null ? reason(failure.getCause()) : failure.toString();
+    }
+}

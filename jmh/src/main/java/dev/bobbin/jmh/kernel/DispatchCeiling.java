@@ -1,0 +1,65 @@
+package dev.bobbin.jmh.kernel;
+
+import java.util.BitSet;
+
+/**
+ * The most dispatches that a kernel may take: how often each part of it runs, times what that part costs once the
+ * linker has fused it. There is no slack in a loop, so losing one fusion breaks the ceiling. Lower a cost here when
+ * the linker learns a new one.
+ */
+final class DispatchCeiling {
+    /** What runs only once: setting the size and the variables, a loop's last test, and the return. */
+    private static final int ONCE = 16;
+
+    private DispatchCeiling() {}
+
+    static long of(Kernel kernel) {
+        int size = kernel.size();
+        long repeated = switch (kernel) {
+            case FIB -> fib(size);
+            case LOOP -> loop(size);
+            case SIEVE -> sieve(size);
+            case MANDELBROT -> mandelbrot(size);
+        };
+        return ONCE + repeated;
+    }
+
+    private static long fib(int n) {
+        long leaves = JavaKernel.fib(n + 1);
+        long branches = leaves - 1;
+        return 2 * leaves // test, return
+                + 7 * branches; // test, subtract and call twice, add, return
+    }
+
+    private static long loop(int n) {
+        return 4L * n; // multiply, add, remainder, step and test
+    }
+
+    private static long sieve(int n) {
+        BitSet composite = new BitSet(n);
+        long primes = 0;
+        long strikes = 0;
+        for (int i = 2; i < n; i = composite.nextClearBit(i + 1)) {
+            primes++;
+            for (long j = (long) i * i; j < n; j += i) {
+                composite.set((int) j);
+                strikes++;
+            }
+        }
+        return 3L * n // read, branch, step and test
+                + 3 * primes // count, square, test
+                + 3 * strikes; // write, step, test
+    }
+
+    private static long mandelbrot(int size) {
+        long steps = 0;
+        for (int y = 0; y < size; y++) {
+            for (int x = 0; x < size; x++) {
+                steps += JavaKernel.mandelbrotSteps(x, y, size);
+            }
+        }
+        return 8L * size // five for ci, x = 0, test, step and test
+                + 15L * size * size // five for cr, three zeros, test, four to escape, test, step and test
+                + 13 * steps; // ten operations on doubles, their test, a move, step and test
+    }
+}
