@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
+import dev.bobbin.backend.Assembler;
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Emitter;
 import dev.bobbin.backend.FunctionEmitter;
@@ -20,6 +21,7 @@ import dev.bobbin.vm.Program;
 import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Disassembler;
 import dev.bobbin.vm.code.Opcode;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -39,8 +41,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ColumnsTest {
-    // Enough rows that a formula with any scratch at all is evaluated in copied blocks.
-    private static final int MANY_ROWS = 300_001;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     @Property(tries = 1500, seed = "1")
@@ -50,9 +50,14 @@ class ColumnsTest {
                 new RandomFormula(seed, false).text(), random.nextInt(random.nextInt(8) == 0 ? 5000 : 100), random);
     }
 
-    @Property(tries = 40, seed = "2")
-    void longColumnsAgreeWithTheVm(@ForAll("seeds") long seed) {
-        checkAgainstVm(new RandomFormula(seed, false).text(), MANY_ROWS, new SplittableRandom(seed + 1));
+    @Property(tries = 100, seed = "2")
+    void copiedBlocksAgreeWithTheVm(@ForAll("seeds") long seed) {
+        checkAgainstVm(crowded(new RandomFormula(seed, false).text()), 5000, new SplittableRandom(seed + 1));
+    }
+
+    /** The formula after a statement that keeps so many values alive that 5,000 rows cannot be done in place. */
+    private static String crowded(String text) {
+        return "max(" + "abs(a), ".repeat(500) + "a)\n" + text;
     }
 
     /** One formula for each fused loop, run for long enough that its vector form is what is checked. */
@@ -148,7 +153,11 @@ class ColumnsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10, 7, 3, 3, 11", "10, 3, 3, 3, 3", "5000, 2048, 2047, 2047, 11", "300001, 300000, 299999, 299999, 11"
+    @CsvSource({
+        "10, 7, 3, 3, 11",
+        "10, 3, 3, 3, 3",
+        "5000, 2048, 2047, 2047, 11",
+        "2200001, 2200000, 2199999, 2199999, 11"
     })
     void anErrorNamesTheFirstRowAndItsFirstError(int rows, int zeroInA, int zeroInB, int row, int column) {
         double[] a = new double[rows];
@@ -200,6 +209,16 @@ class ColumnsTest {
     }
 
     @Test
+    void worksOnAFormulaReadFromAssembly() {
+        String assembly =
+                Disassembler.text(Walc.compile("θ = größe * 2; sqrt(θ) / θ").module());
+        Program program = Assembler.compile(Source.of("formula.basm", assembly), CompileOptions.defaults());
+        double[] rows = {2, 8};
+        new Columns(program).set("größe", rows).evaluate(rows);
+        assertArrayEquals(new double[] {0.5, 0.25}, rows);
+    }
+
+    @Test
     void refusesOtherPrograms() {
         assertRefused("uses 'push_int'", main -> main.pushLong(1));
         assertRefused("reads 't' before it is set", main -> main.emit(Opcode.LOAD, main.newLocal("t")));
@@ -244,12 +263,13 @@ class ColumnsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {5000, MANY_ROWS})
-    void evaluatingAgainAllocatesNothing(int rows) {
+    @ValueSource(booleans = {false, true})
+    void evaluatingAgainAllocatesNothing(boolean copiesBlocks) {
+        String text = "sin(a) / (a + k * 2) + f(a) % 3 + min(a, k)";
         CompileOptions options = CompileOptions.defaults().withFunction("f", HostFunction.ofUnaryDouble(x -> x));
-        Columns columns = new Columns(Walc.compile("sin(x) / (x + k * 2) + f(x) % 3 + min(x, k)", options));
-        double[] x = new double[rows];
-        double[] out = new double[rows];
+        Columns columns = new Columns(Walc.compile(copiesBlocks ? crowded(text) : text, options));
+        double[] x = new double[5000];
+        double[] out = new double[5000];
         long least = Long.MAX_VALUE;
         // The JVM allocates now and then for itself as it compiles.
         for (int round = 1; round <= 6; round++) {

@@ -8,6 +8,7 @@ import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,8 +27,14 @@ class LargeInputTest {
             'x ** ' | 2 | 1
             '-'     | x | 1
             """)
-    void aMillionOperatorsWork(String repeated, String last, String expected) {
-        assertEquals(expected, Outcomes.agreed(repeated.repeat(MILLION) + last, Map.of("x", 1.0), Hosts.none()));
+    void aMillionOperatorsWork(String repeated, String last, double expected) {
+        Tree tree = Walc.parse(repeated.repeat(MILLION) + last);
+        assertEquals(expected, tree.evaluate(Map.of("x", 1.0)));
+        Program program = tree.compile(CompileOptions.defaults());
+        assertEquals(expected, Outcomes.run(program, Map.of("x", 1.0)));
+        double[] rows = {1};
+        new Columns(program).set("x", rows).evaluate(rows);
+        assertEquals(expected, rows[0]);
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.bobbin.vm.Program;
 import dev.bobbin.vm.ValueText;
 import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.code.Encoding;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
@@ -52,12 +53,22 @@ final class Outcomes {
         }
         String expected = of(() -> tree.evaluate(inputs, hosts));
         CompileOptions options = CompileOptions.defaults().withHosts(hosts);
-        assertEquals(expected, of(() -> run(tree.compile(options), inputs)), "compact where it fits");
-        assertEquals(expected, of(() -> run(tree.compile(options.withEncoding(Encoding.WIDE)), inputs)), "wide");
-        assertEquals(expected, of(() -> oneRow(tree.compile(options), inputs, true)), "columns");
-        if (!inputs.isEmpty()) {
-            assertEquals(expected, of(() -> oneRow(tree.compile(options), inputs, false)), "columns of one value");
+        Program program;
+        try {
+            program = tree.compile(options);
+        } catch (CompileException e) {
+            assertEquals(expected, of(e), "compiler");
+            return expected;
         }
+        assertEquals(expected, of(() -> run(program, inputs)), "compact where it fits");
+        assertEquals(expected, of(() -> run(tree.compile(options.withEncoding(Encoding.WIDE)), inputs)), "wide");
+        Columns columns = new Columns(program);
+        List<String> given =
+                program.inputs().stream().filter(inputs::containsKey).toList();
+        given.forEach(name -> columns.set(name, new double[] {inputs.get(name)}));
+        assertEquals(expected, of(() -> oneRow(columns)), "columns");
+        given.forEach(name -> columns.set(name, inputs.get(name)));
+        assertEquals(expected, of(() -> oneRow(columns)), "columns of one value");
         return expected;
     }
 
@@ -67,15 +78,7 @@ final class Outcomes {
         return vm.runDouble();
     }
 
-    private static double oneRow(Program program, Map<String, Double> inputs, boolean asColumns) {
-        Columns columns = new Columns(program);
-        for (String name : program.inputs()) {
-            if (inputs.containsKey(name) && asColumns) {
-                columns.set(name, new double[] {inputs.get(name)});
-            } else if (inputs.containsKey(name)) {
-                columns.set(name, inputs.get(name));
-            }
-        }
+    private static double oneRow(Columns columns) {
         double[] out = new double[1];
         columns.evaluate(out);
         return out[0];

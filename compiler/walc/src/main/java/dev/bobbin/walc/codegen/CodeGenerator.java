@@ -16,15 +16,13 @@ import java.util.List;
 /** Emits a formula as plain stack code. Folding and fusing are the linker's. */
 public final class CodeGenerator implements Visitor {
     private final Source source;
-    private final CompileOptions options;
     private final Functions functions;
     private final Emitter emitter;
     private final FunctionEmitter main;
 
-    private CodeGenerator(ResolvedFormula formula, CompileOptions options) {
+    private CodeGenerator(ResolvedFormula formula, Functions functions) {
         this.source = formula.formula().source();
-        this.options = options;
-        this.functions = new Functions(options.hosts());
+        this.functions = functions;
         this.emitter = new Emitter(source, "walc").doubleInputs();
         List<String> inputs = formula.inputs();
         List<String> variables = formula.variables();
@@ -36,25 +34,26 @@ public final class CodeGenerator implements Visitor {
 
     /** A program whose result is the formula's value. */
     public static Program compile(ResolvedFormula formula, CompileOptions options) {
-        CodeGenerator generator = new CodeGenerator(formula, options);
-        formula.walk(generator);
-        return generator.link();
+        Functions functions = new Functions(options.hosts());
+        return Program.link(generate(formula, functions).emitter.finish(options.encoding()), functions.hosts());
     }
 
     /** A program whose result is an array: the formula's value, then the last value of each of its variables. */
     public static Program compileKeepingVariables(ResolvedFormula formula, CompileOptions options) {
-        CodeGenerator generator = new CodeGenerator(formula, options);
-        formula.walk(generator);
+        Functions functions = new Functions(options.hosts());
+        CodeGenerator generator = generate(formula, functions);
         int count = formula.variables().size();
         for (int slot = 0; slot < count; slot++) {
             generator.main.emit(Opcode.LOAD, slot);
         }
         generator.main.emit(Opcode.ARRAY_OF, count + 1L);
-        return generator.link();
+        return Program.link(generator.emitter.finish(options.encoding()), functions.hosts());
     }
 
-    private Program link() {
-        return Program.link(emitter.finish(options.encoding()), functions.hosts());
+    private static CodeGenerator generate(ResolvedFormula formula, Functions functions) {
+        CodeGenerator generator = new CodeGenerator(formula, functions);
+        formula.walk(generator);
+        return generator;
     }
 
     @Override

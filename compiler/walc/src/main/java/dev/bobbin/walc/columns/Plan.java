@@ -16,15 +16,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A loop is vectorised only if all its arrays share one index. So either the steps work <em>in place</em>, on the
  * caller's arrays and on scratch arrays just as long, or each block is copied to small arrays and back. In place is
- * up to twice as fast, and is chosen while its scratch is small enough to stay in the processor's caches.
+ * up to twice as fast, and is chosen while its scratch is of a modest size.
  */
 public final class Plan {
     // Blocks of 512 rows were a fifth slower, and those of 4,096 no faster.
     static final int BLOCK_ROWS = 2048;
 
     private static final int COPIED_BLOCK_ROWS = 1024;
-    // 2 MiB. Copied blocks shrink to stay within it too, down to one row.
-    private static final int MAX_SCRATCH_VALUES = 1 << 18;
+    // 16 MiB.
+    private static final int MAX_IN_PLACE_VALUES = 1 << 21;
+    // 2 MiB. Blocks shrink to stay within it, down to one row.
+    private static final int MAX_COPIED_VALUES = 1 << 18;
 
     private final BytecodeModule module;
     private final Value[] inputs;
@@ -65,7 +67,7 @@ public final class Plan {
         // An input must outlive every step of its block, so it cannot serve as a register.
         long scratchValues = (long) (outIsInput ? registerCount : registerCount - 1) * out.length;
         try {
-            return scratchValues <= MAX_SCRATCH_VALUES
+            return scratchValues <= MAX_IN_PLACE_VALUES
                     ? runInPlace(columns, out, outIsInput)
                     : runCopying(columns, out);
         } finally {
@@ -99,7 +101,7 @@ public final class Plan {
     }
 
     private @Nullable Failure runCopying(double[] @Nullable [] columns, double[] out) {
-        int blockRows = Math.max(1, Math.min(COPIED_BLOCK_ROWS, MAX_SCRATCH_VALUES / scratch.length));
+        int blockRows = Math.max(1, Math.min(COPIED_BLOCK_ROWS, MAX_COPIED_VALUES / scratch.length));
         for (Lane lane : lanes) {
             lane.rows = scratch(lane.register, blockRows);
         }
