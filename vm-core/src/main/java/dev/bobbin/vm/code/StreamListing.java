@@ -5,7 +5,6 @@ import dev.bobbin.vm.Position;
 import dev.bobbin.vm.VerifyException;
 import dev.bobbin.vm.dialect.Dialect;
 import dev.bobbin.vm.internal.value.Faults;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -14,17 +13,22 @@ import java.util.List;
 
 /** Lists a raw Walc stream as it is read, with the checks of form that running it would make. */
 final class StreamListing {
+    private static final int CHUNK_BYTES = 1 << 16;
     private static final List<Opcode> OPCODES =
             List.of(Opcode.PUSH, Opcode.ADD, Opcode.SUB, Opcode.MUL, Opcode.DIV, Opcode.POW);
 
     private final InputStream in;
     private final String name;
     private final ListingWriter out;
-    private final ByteBuffer operand = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
+    // Not a BufferedInputStream: that asks how much is available, which JDK 17 cannot say of a named pipe.
+    private final ByteBuffer chunk =
+            ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+
     private long offset;
 
     StreamListing(InputStream in, String name, ListingWriter out) {
-        this.in = new BufferedInputStream(in);
+        this.in = in;
         this.name = name;
         this.out = out;
     }
@@ -33,7 +37,8 @@ final class StreamListing {
         out.header(name, "walc", Dialect.CORE, true);
         out.function("main", List.of(), Encoding.WIDE);
         long depth = 0;
-        for (int code = in.read(); code >= 0; code = in.read()) {
+        while (fill(1)) {
+            int code = Byte.toUnsignedInt(chunk.get());
             if (code >= OPCODES.size()) {
                 throw error(ErrorCode.UNKNOWN_OPCODE, String.format("unknown opcode 0x%02x", code));
             }
@@ -55,10 +60,23 @@ final class StreamListing {
     }
 
     private long readOperand() throws IOException {
-        if (in.readNBytes(operand.array(), 0, Long.BYTES) < Long.BYTES) {
+        if (!fill(Long.BYTES)) {
             throw error(ErrorCode.TRUNCATED, "the operand of push is cut off");
         }
-        return operand.getLong(0);
+        return chunk.getLong();
+    }
+
+    /** Reads until the chunk holds {@code wanted} bytes, and says whether the stream had them. */
+    private boolean fill(int wanted) throws IOException {
+        while (chunk.remaining() < wanted) {
+            chunk.compact();
+            int count = in.read(chunk.array(), chunk.position(), chunk.remaining());
+            chunk.position(chunk.position() + Math.max(count, 0)).flip();
+            if (count < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private VerifyException error(ErrorCode code, String reason) {

@@ -9,6 +9,7 @@ import dev.bobbin.vm.VerifyException;
 import dev.bobbin.vm.dialect.Dialect;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
@@ -118,7 +119,18 @@ class DisassemblerTest {
             code.put((byte) 0).putLong(random.nextLong()).put((byte) (1 + random.nextInt(5)));
         }
         StringBuilder out = new StringBuilder();
-        Disassembler.writeStream(new ByteArrayInputStream(code.array()), "s", out);
+        InputStream pipe = new ByteArrayInputStream(code.array()) {
+            @Override
+            public synchronized int read(byte[] into, int offset, int length) {
+                return super.read(into, offset, Math.min(length, 1 + random.nextInt(20)));
+            }
+
+            @Override
+            public synchronized int available() {
+                throw new UnsupportedOperationException("a pipe cannot seek");
+            }
+        };
+        Disassembler.writeStream(pipe, "s", out);
         assertEquals(Disassembler.text(BytecodeModule.ofStream("s", code.array())), out.toString());
     }
 
