@@ -30,7 +30,7 @@ class LauncherTest {
             END
             cat >jdk/bin/java <<'END'
             #!/bin/sh
-            case $1 in -XX:ArchiveClassesAtExit=*) echo archive >"${1#*=}"; exit ;; esac
+            case $* in *-Xshare:dump*) [ -z "$NO_ARCHIVE" ] && echo archive >"${1#*=}"; exit ;; esac
             printf '[%%s]' "$@"
             cat
             exit "${JAVA_STATUS:-0}"
@@ -70,6 +70,7 @@ class LauncherTest {
             echo piped | link run - 'a b' ''        # 0 # bobbin.jar][run][-][a b][]piped
             JAVA_OPTS='-Xmx8m *' link eval '*'      # 0 # [-Xmx8m][*][-jar]
             cd 'check out'; sh bobbin eval 1        # 0 # [-XX:SharedArchiveFile=
+            NO_ARCHIVE=1 link eval 1                # 0 # =allow][-jar]
             JAVA_STATUS=3 link eval 1               # 3 # [eval][1]
             JAVA_STATUS=1 link bench Fib --check    # 1 # /check out/jmh/target/benchmarks.jar][Fib][--check]
             link bench                              # 0 # [-Dbobbin.root=/
