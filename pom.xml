@@ -125,6 +125,7 @@
                 <excludes>
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>about.html</exclude>
                   <exclude>META-INF/*.SF</exclude>
                   <exclude>META-INF/*.RSA</exclude>
                   <exclude>META-INF/*.DSA</exclude>
@@ -158,7 +159,7 @@
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
-                jqwik.seeds.whenfixed = allow
+                jqwik.seeds.whenfixed = ALLOW
               </configurationParameters>
             </properties>
           </configuration>

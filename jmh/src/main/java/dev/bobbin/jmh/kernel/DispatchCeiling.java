@@ -32,7 +32,7 @@ final class DispatchCeiling {
     }
 
     private static long loop(int n) {
-        return 4L * n; // multiply, add, remainder, step and test
+        return 3L * n; // multiply and add, remainder, step and test
     }
 
     private static long sieve(int n) {
@@ -48,7 +48,7 @@ final class DispatchCeiling {
         }
         return 3L * n // read, branch, step and test
                 + 3 * primes // count, square, test
-                + 3 * strikes; // write, step, test
+                + 2 * strikes; // write, step and test
     }
 
     private static long mandelbrot(int size) {
@@ -60,6 +60,6 @@ final class DispatchCeiling {
         }
         return 8L * size // five for ci, x = 0, test, step and test
                 + 15L * size * size // five for cr, three zeros, test, four to escape, test, step and test
-                + 13 * steps; // ten operations on doubles, their test, a move, step and test
+                + 10 * steps; // ten operations on doubles in seven, their test, a move, step and test
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 final class CodeWriter {
     static final int NONE = -1;
 
+    private static final int WORDS_PER_INSTRUCTION = Linked.SIZE / Integer.BYTES;
     private static final int MAX_WORDS = 1 << 28;
     private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
 
@@ -19,6 +20,7 @@ final class CodeWriter {
     private int size;
     private int origin;
     private int last = NONE;
+    private boolean nextIsFused;
 
     CodeWriter(boolean probes, int expectedWords) {
         this.probes = probes;
@@ -26,8 +28,11 @@ final class CodeWriter {
         this.origins = new int[words.length];
     }
 
-    /** The index of the next word. */
-    int size() {
+    /** The word at which the next instruction will start. */
+    int next() {
+        while (size % WORDS_PER_INSTRUCTION != 0) {
+            word(0, origins[size - size % WORDS_PER_INSTRUCTION]);
+        }
         return size;
     }
 
@@ -47,7 +52,7 @@ final class CodeWriter {
 
     /** The start of the real instruction at a label. */
     int skipProbe(int start) {
-        return probes ? start + Linked.PLAIN / Integer.BYTES : start;
+        return probes ? start + WORDS_PER_INSTRUCTION : start;
     }
 
     CodeWriter begin(int instruction) {
@@ -55,18 +60,27 @@ final class CodeWriter {
     }
 
     CodeWriter begin(int instruction, Opcode source, int detail, int flags) {
-        if (probes) {
-            continueWith(Linked.PROBE, Opcode.NOP, 0, 0).word(0).word(0).word(0);
+        if (probes && !nextIsFused) {
+            header(Linked.PROBE, Opcode.NOP, 0, 0);
         }
-        return continueWith(instruction, source, detail, flags);
+        nextIsFused = false;
+        return header(instruction, source, detail, flags);
     }
 
-    /** Begins an instruction that the one before it runs without a dispatch. */
-    CodeWriter continueWith(int instruction, Opcode source, int detail, int flags) {
-        last = size;
+    /** Makes the last instruction a {@code fused} one, which also runs the next without a dispatch. */
+    void fuseWithNext(int fused, int detail) {
+        int header = inMemoryOrder(words[last]) & 0xFF00FF00;
+        words[last] = inMemoryOrder(header | fused | detail << 16);
+        nextIsFused = true;
+        next();
+    }
+
+    private CodeWriter header(int instruction, Opcode source, int detail, int flags) {
+        last = next();
         return word(inMemoryOrder(instruction | source.code() << 8 | detail << 16 | flags << 24));
     }
 
+    /** The next field of the instruction. Those left out at its end are zero. */
     CodeWriter word(int value) {
         return word(value, origin);
     }
@@ -85,9 +99,11 @@ final class CodeWriter {
         return this;
     }
 
+    /** The last two fields of the instruction, as one value. */
     CodeWriter doubleWord(long value) {
-        long ordered = LITTLE_ENDIAN ? value : Long.rotateLeft(value, Integer.SIZE);
-        return word((int) ordered).word((int) (ordered >>> Integer.SIZE));
+        next();
+        setDoubleWord(last, value);
+        return this;
     }
 
     /** The word at a {@link Linked} field of the instruction at {@code start}. */
@@ -103,8 +119,10 @@ final class CodeWriter {
         return inMemoryOrder(words[start]) & 0xFF;
     }
 
-    void replaceInstruction(int start, int instruction) {
-        words[start] = inMemoryOrder((inMemoryOrder(words[start]) & ~0xFF) | instruction);
+    void setDoubleWord(int start, long value) {
+        long ordered = LITTLE_ENDIAN ? value : Long.rotateLeft(value, Integer.SIZE);
+        set(start, Linked.D, (int) ordered);
+        set(start, Linked.E, (int) (ordered >>> Integer.SIZE));
     }
 
     /** Points the target of the instruction at {@code start} to the word {@code target}. */
@@ -113,7 +131,8 @@ final class CodeWriter {
     }
 
     CodeSpace.Block store() {
-        return CodeSpace.store(words, size);
+        int count = next();
+        return CodeSpace.store(words, count);
     }
 
     int[] origins() {

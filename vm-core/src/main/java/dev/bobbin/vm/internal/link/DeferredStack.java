@@ -107,12 +107,9 @@ final class DeferredStack {
     /** Emits a copy of a value into a slot that is not linked to a cell. */
     void copy(int slot, Value value) {
         if (!value.isConstant()) {
-            code.begin(Linked.MOVE)
-                    .word(slot)
-                    .word(value.slot(), value.origin())
-                    .word(0);
+            code.begin(Linked.MOVE).word(slot).word(value.slot(), value.origin());
         } else if (value.tag() == Tag.REFERENCE) {
-            code.begin(Linked.REFERENCE).word(slot).word((int) value.bits()).word(0);
+            code.begin(Linked.REFERENCE).word(slot).word((int) value.bits());
         } else {
             code.begin(Linked.CONSTANT, Opcode.NOP, value.tag(), 0).word(slot).doubleWord(value.bits());
         }

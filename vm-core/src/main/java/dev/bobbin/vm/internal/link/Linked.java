@@ -20,7 +20,6 @@ public final class Linked {
     public static final int C = 12;
     public static final int D = 16;
     public static final int E = 20;
-    public static final int F = 24;
 
     /** Flag: the constant was the first operand. */
     public static final int SWAPPED = 1;
@@ -28,11 +27,16 @@ public final class Linked {
     /** Flag: the branch is taken when its condition is true. */
     public static final int WHEN_TRUE = 2;
 
-    // Sizes in bytes. None is less than PLAIN, since the loop reads a and b before it knows what it has.
-    public static final int PLAIN = 16;
-    public static final int BRANCHING = 20;
-    public static final int WITH_DOUBLE = 20;
-    public static final int LONG = 28;
+    // Forms of a fused product: plus the other operand, minus it, or taken from it.
+    public static final int PLUS = 0;
+    public static final int MINUS = 1;
+    public static final int TAKEN_FROM = 2;
+
+    /**
+     * The size of every instruction. With several sizes, HotSpot works out each possible next address ahead of the
+     * switch and spills them all.
+     */
+    public static final int SIZE = 24;
 
     // a = b op c.
     public static final int ADD = 0;
@@ -45,103 +49,113 @@ public final class Linked {
     public static final int COMPARE = 7;
     public static final int ARRAY_GET = 8;
 
+    /** ADD, and then the LOOP that follows it. */
+    public static final int STRIDE_LOOP = 9;
+
+    /** MUL, and then the ADD or SUB that follows it, whose other operand is slot d. The detail is its form. */
+    public static final int MUL_ADD = 10;
+
+    /** MUL, and then the addition of the double in d and e that follows it. */
+    public static final int MUL_OFFSET = 11;
+
     // a = b op the integer c.
-    public static final int ADD_INT = 9;
-    public static final int SUB_INT = 10;
-    public static final int MUL_INT = 11;
-    public static final int DIV_INT = 12;
-    public static final int REM_INT = 13;
-    public static final int BITWISE_INT = 14;
+    public static final int ADD_INT = 12;
+    public static final int SUB_INT = 13;
+    public static final int MUL_INT = 14;
+    public static final int DIV_INT = 15;
+    public static final int REM_INT = 16;
+    public static final int BITWISE_INT = 17;
 
-    // ADD_INT, and then the LOOP or LOOP_INT that follows it.
-    public static final int STEP_LOOP = 15;
-    public static final int STEP_LOOP_INT = 16;
+    /** ADD_INT, and then the LOOP that follows it. */
+    public static final int STEP_LOOP = 18;
 
-    // a = b op the double in c and d; the last two have the double first.
-    public static final int ADD_DOUBLE = 17;
-    public static final int SUB_DOUBLE = 18;
-    public static final int MUL_DOUBLE = 19;
-    public static final int DIV_DOUBLE = 20;
-    public static final int SQUARE = 21;
-    public static final int DOUBLE_SUB = 22;
-    public static final int DOUBLE_DIV = 23;
+    // a = b op the double in d and e; the last two have the double first.
+    public static final int ADD_DOUBLE = 19;
+    public static final int SUB_DOUBLE = 20;
+    public static final int MUL_DOUBLE = 21;
+    public static final int DIV_DOUBLE = 22;
+    public static final int SQUARE = 23;
+    public static final int DOUBLE_SUB = 24;
+    public static final int DOUBLE_DIV = 25;
+
+    /** MUL_DOUBLE, and then the ADD or SUB that follows it, whose other operand is slot c. The detail is its form. */
+    public static final int SCALE_ADD = 26;
 
     // a = op b.
-    public static final int NEG = 24;
-    public static final int TO_DOUBLE = 25;
-    public static final int UNARY = 26;
+    public static final int NEG = 27;
+    public static final int TO_DOUBLE = 28;
+    public static final int UNARY = 29;
 
     // a = the math function in the detail, of b and c; d is its import.
-    public static final int SQRT = 27;
-    public static final int MATH = 28;
+    public static final int SQRT = 30;
+    public static final int MATH = 31;
 
     /** a = b. */
-    public static final int MOVE = 29;
+    public static final int MOVE = 32;
 
     /** a = b, marking a shareable value. */
-    public static final int KEEP = 30;
+    public static final int KEEP = 33;
 
     /** a = b, where a may be linked to a cell. */
-    public static final int STORE = 31;
+    public static final int STORE = 34;
 
-    /** a = the bits in b and c, with the tag in the detail. */
-    public static final int CONSTANT = 32;
+    /** a = the bits in d and e, with the tag in the detail. */
+    public static final int CONSTANT = 35;
 
     /** a = the program's constant b. */
-    public static final int REFERENCE = 33;
+    public static final int REFERENCE = 36;
 
     /** a = capture b. */
-    public static final int CAPTURE = 34;
+    public static final int CAPTURE = 37;
 
     /** Unsets the slots from a up to b. */
-    public static final int CLEAR = 35;
+    public static final int CLEAR = 38;
 
     /** a[b] = c. */
-    public static final int ARRAY_SET = 36;
+    public static final int ARRAY_SET = 39;
 
-    /** a[b] = the bits in c and d, with the tag in the detail. */
-    public static final int ARRAY_SET_CONSTANT = 37;
+    /** a[b] = the bits in d and e, with the tag in the detail. */
+    public static final int ARRAY_SET_CONSTANT = 40;
 
-    // Go to c for d units of fuel: always; if the boolean a is as the flag says; or if the order of a and b (a slot, an
-    // integer, or the double in e and f) is in the detail's mask.
-    public static final int JUMP = 38;
-    public static final int TEST = 39;
-    public static final int BRANCH = 40;
-    public static final int BRANCH_INT = 41;
-    public static final int BRANCH_DOUBLE = 42;
+    // Go to c for the fuel in b: always; if the boolean a is as the flag says; or if the order of a and d (a slot, an
+    // integer, or the double in d and e) is in the detail's mask.
+    public static final int JUMP = 41;
+    public static final int TEST = 42;
+    public static final int BRANCH = 43;
+    public static final int BRANCH_INT = 44;
+    public static final int BRANCH_DOUBLE = 45;
 
-    // JUMP, and then the BRANCH or BRANCH_INT that it lands on.
-    public static final int LOOP = 43;
-    public static final int LOOP_INT = 44;
+    /** JUMP, and then the BRANCH or BRANCH_INT that it lands on. */
+    public static final int LOOP = 46;
 
     /** Looks a up in table b; c is the index of the source instruction, from which the fuel follows. */
-    public static final int SWITCH = 45;
+    public static final int SWITCH = 47;
 
-    /** a = the call of c with its frame at b. It needs d slots and e units of fuel, and is function f. */
-    public static final int CALL = 46;
+    /** a = the call of c with its frame at b. It needs d slots and e units of fuel. */
+    public static final int CALL = 48;
 
     /** a = the call of the closure below b, with c arguments from b. */
-    public static final int CALL_VALUE = 47;
+    public static final int CALL_VALUE = 49;
 
     /** a = the call of import c, with arguments from b. */
-    public static final int CALL_HOST = 48;
+    public static final int CALL_HOST = 50;
 
     /** Returns a, for b units of fuel. */
-    public static final int RETURN = 49;
+    public static final int RETURN = 51;
 
     /** The source instruction, with operand b, on a stack whose top is a. */
-    public static final int ON_STACK = 50;
+    public static final int ON_STACK = 52;
 
-    /** Site b of the dialect, on a stack whose top is a. It may go to c for d units of fuel. */
-    public static final int DIALECT = 51;
+    /** Site d of the dialect, on a stack whose top is a. It may go to c for the fuel in b. */
+    public static final int DIALECT = 53;
 
     /** Counts the dispatch that follows. */
-    public static final int PROBE = 52;
+    public static final int PROBE = 54;
 
     // What a frame returns to when that is not its caller's code: out of the loop, to a boundary, out of a coroutine.
-    public static final int EXIT = 53;
-    public static final int RESUME = 54;
-    public static final int FINISH = 55;
+    public static final int EXIT = 55;
+    public static final int RESUME = 56;
+    public static final int FINISH = 57;
 
     private Linked() {}
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinkedFunction {
     public final FunctionCode code;
+    public final int index;
     public final int frameSize;
     public final int callCost;
     public final int returnCost;
@@ -22,8 +23,9 @@ public final class LinkedFunction {
 
     private volatile @Nullable Map<String, Integer> slotsByName;
 
-    LinkedFunction(FunctionCode code, int startWord, int frameSize, int cost, Handlers handlers) {
+    LinkedFunction(FunctionCode code, int index, int startWord, int frameSize, int cost, Handlers handlers) {
         this.code = code;
+        this.index = index;
         this.startWord = startWord;
         this.frameSize = frameSize;
         this.returnCost = costOfReturn(cost);

@@ -30,7 +30,7 @@ public final class Linker {
         this.module = module;
         this.available = available;
         this.fuses = !options.contains(LinkOption.UNFUSED);
-        int guess = Math.min(module.main().code().length(), MOST_WORDS_GUESSED) * 3 / 2;
+        int guess = Math.min(module.main().code().length(), MOST_WORDS_GUESSED) * 2;
         this.code = new CodeWriter(options.contains(LinkOption.COUNT_DISPATCHES), guess);
         this.hosts = new HostFunction[module.imports().size()];
     }
@@ -41,7 +41,7 @@ public final class Linker {
         Linker linker = new Linker(module, hosts, options);
         LinkedFunction[] functions = new LinkedFunction[module.functions().size()];
         for (int i = 0; i < functions.length; i++) {
-            functions[i] = new Translator(linker, module.functions().get(i)).translate();
+            functions[i] = new Translator(linker, module.functions().get(i)).translate(i);
         }
         linker.completeCalls(functions);
         return new LinkedProgram(linker, functions, linker.hosts);
@@ -50,13 +50,14 @@ public final class Linker {
     private void completeCalls(LinkedFunction[] functions) {
         for (int i = 0; i < calls.size(); i++) {
             int call = calls.get(i);
-            LinkedFunction callee = functions[code.get(call, Linked.F)];
+            LinkedFunction callee = functions[code.get(call, Linked.C)];
             code.aim(call, callee.startWord);
             code.set(call, Linked.D, callee.frameSize);
             code.set(call, Linked.E, callee.callCost);
         }
     }
 
+    /** Notes a call that has, for now, the index of its function in place of its target. */
     void completeLater(int call) {
         calls.add(call);
     }

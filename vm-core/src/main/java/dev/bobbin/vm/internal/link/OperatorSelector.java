@@ -22,7 +22,7 @@ final class OperatorSelector {
         Value operand = stack.pop();
         stack.settleFallible();
         operand = stack.inSlot(operand, 0);
-        slot(code.begin(instruction, opcode, 0, 0).word(stack.top()), operand).word(0);
+        slot(code.begin(instruction, opcode, 0, 0).word(stack.top()), operand);
         stack.pushResult();
     }
 
@@ -33,6 +33,9 @@ final class OperatorSelector {
             return;
         }
         stack.settleFallible();
+        if (opcode == Opcode.ADD || opcode == Opcode.SUB) {
+            fuseProduct(opcode, left, right);
+        }
         if (!withConstant(opcode, left, right, false) && !withConstant(opcode, right, left, true)) {
             int instruction = slotForm(opcode);
             left = stack.inSlot(left, 0);
@@ -87,10 +90,11 @@ final class OperatorSelector {
         }
         int flags = (swapped ? Linked.SWAPPED : 0) | (whenTrue ? Linked.WHEN_TRUE : 0);
         slot(code.begin(instruction, comparison, swapped ? Order.mirrored(mask) : mask, flags), first);
-        code.word(second.isConstant() ? (int) second.bits() : second.slot(), second.origin());
-        code.word(0, branchOffset).word(cost, branchOffset);
+        code.word(cost, branchOffset).word(0, branchOffset);
         if (instruction == Linked.BRANCH_DOUBLE) {
             code.doubleWord(second.bits());
+        } else {
+            code.word(second.isConstant() ? (int) second.bits() : second.slot(), second.origin());
         }
     }
 
@@ -105,6 +109,32 @@ final class OperatorSelector {
         }
         stack.push(Value.constant(Tag.DOUBLE, Double.doubleToRawLongBits(result), left.origin()));
         return true;
+    }
+
+    /** If the last instruction multiplied to make an operand of this sum, lets it do the sum too. */
+    private void fuseProduct(Opcode opcode, Value left, Value right) {
+        int last = code.last();
+        int instruction = last == CodeWriter.NONE ? NO_FORM : code.instructionAt(last);
+        if (instruction != Linked.MUL && instruction != Linked.MUL_DOUBLE) {
+            return;
+        }
+        // The fused instruction never stores the product, so it must be a stack value that is read just this once.
+        int product = code.get(last, Linked.A);
+        boolean isLeft = product == stack.top() && left.slot() == product;
+        boolean isRight = product == stack.top() + 1 && right.slot() == product;
+        Value other = isLeft ? right : left;
+        if (!(isLeft || isRight) || other.slot() == product) {
+            return;
+        }
+        int form = opcode == Opcode.ADD ? Linked.PLUS : isLeft ? Linked.MINUS : Linked.TAKEN_FROM;
+        if (!other.isConstant()) {
+            code.fuseWithNext(instruction == Linked.MUL ? Linked.MUL_ADD : Linked.SCALE_ADD, form);
+            code.set(last, instruction == Linked.MUL ? Linked.D : Linked.C, other.slot());
+        } else if (other.isDouble() && instruction == Linked.MUL && form != Linked.TAKEN_FROM) {
+            code.fuseWithNext(Linked.MUL_OFFSET, form);
+            code.setDoubleWord(
+                    last, Double.doubleToRawLongBits(form == Linked.PLUS ? other.asDouble() : -other.asDouble()));
+        }
     }
 
     private boolean withConstant(Opcode opcode, Value variable, Value constant, boolean swapped) {

@@ -12,28 +12,13 @@ import org.agrona.DirectBuffer;
  * <p>It binds to Agrona 1 or 2, whichever the host has. The handles are constants, so each read compiles to one load.
  */
 public final class RawCode {
-    private static final MethodHandle GET_BYTE = bind("getByte", byte.class);
-    private static final MethodHandle GET_INT = bind("getInt", int.class);
-    private static final MethodHandle GET_LONG = bind("getLong", long.class);
+    // The dispatch loop invokes the handles itself. HotSpot would not inline a method around them in a case that has
+    // not run yet, and one call anywhere in the loop makes it spill its registers on every dispatch.
+    public static final MethodHandle INT8 = bind("getByte", byte.class);
+    public static final MethodHandle INT32 = bind("getInt", int.class);
+    public static final MethodHandle INT64 = bind("getLong", long.class);
 
     private RawCode() {}
-
-    // These three have no try block, because every byte inlined counts against the dispatch loop's 8,000.
-
-    /** The byte at an address. */
-    public static int int8(long address) throws Throwable {
-        return (byte) GET_BYTE.invokeExact(address);
-    }
-
-    /** The word at an address. */
-    public static int int32(long address) throws Throwable {
-        return (int) GET_INT.invokeExact(address);
-    }
-
-    /** The two words at an address. */
-    public static long int64(long address) throws Throwable {
-        return (long) GET_LONG.invokeExact(address);
-    }
 
     private static MethodHandle bind(String name, Class<?> result) {
         MethodType type = MethodType.methodType(result, long.class);

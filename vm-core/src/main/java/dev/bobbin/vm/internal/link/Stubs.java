@@ -8,17 +8,17 @@ public final class Stubs {
     public static final long EXIT = BLOCK.address();
 
     /** Crosses back over a boundary: into another program, or into a handler that is waiting. */
-    public static final long RESUME = EXIT + Linked.PLAIN;
+    public static final long RESUME = EXIT + Linked.SIZE;
 
     /** Ends a coroutine. */
-    public static final long FINISH = RESUME + Linked.PLAIN;
+    public static final long FINISH = RESUME + Linked.SIZE;
 
     private Stubs() {}
 
     private static CodeSpace.Block write() {
         CodeWriter code = new CodeWriter(false, 0);
         for (int stub : new int[] {Linked.EXIT, Linked.RESUME, Linked.FINISH}) {
-            code.begin(stub).word(0).word(0).word(0);
+            code.begin(stub);
         }
         return code.store();
     }

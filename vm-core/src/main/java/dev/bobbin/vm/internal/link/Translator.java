@@ -52,28 +52,26 @@ final class Translator {
         this.openFrame = module.dialect().opensFrames();
     }
 
-    LinkedFunction translate() {
-        int start = code.size();
+    LinkedFunction translate(int functionIndex) {
+        int start = code.next();
         code.label();
         code.from(0);
         boolean handlersSeeLocals = module.dialect() != Dialect.CORE;
         if (function.localCount() > function.parameterCount() && (facts.mayReadUnset() || handlersSeeLocals)) {
-            code.begin(Linked.CLEAR)
-                    .word(function.parameterCount())
-                    .word(function.localCount())
-                    .word(0);
+            code.begin(Linked.CLEAR).word(function.parameterCount()).word(function.localCount());
         }
         for (index = 0; index <= layout.count(); index++) {
             if (facts.depthAt(index) != FlowFacts.UNREACHED) {
                 translateInstruction();
             }
         }
+        code.next();
         for (int i = 0; i < branches.size(); i += 2) {
             code.aim(branches.get(i), labelWords[branches.get(i + 1)]);
         }
         // One slot more than the stack needs, through which swap passes a value.
         int frameSize = function.localCount() + facts.maxDepth() + 1;
-        return new LinkedFunction(function, start, frameSize, cost(), tables.finish());
+        return new LinkedFunction(function, functionIndex, start, frameSize, cost(), tables.finish());
     }
 
     private int cost() {
@@ -85,7 +83,7 @@ final class Translator {
             stack.settleAll();
             stack.reset(facts.depthAt(index));
             code.label();
-            labelWords[index] = code.size();
+            labelWords[index] = code.next();
         }
         code.from(layout.offsetOf(index));
         if (index == layout.count()) {
@@ -147,10 +145,7 @@ final class Translator {
             case RETURN -> leave();
             case DATA_PUSH, DATA_POP, THROW, TAIL_CALL, TAIL_CALL_VALUE, CLOSURE, NEW_ARRAY, ARRAY_OF -> {
                 stack.settleAll();
-                code.begin(Linked.ON_STACK, opcode, 0, 0)
-                        .word(stack.top())
-                        .word(number)
-                        .word(0);
+                code.begin(Linked.ON_STACK, opcode, 0, 0).word(stack.top()).word(number);
                 stack.reset(depthAfter());
             }
         }
@@ -162,7 +157,11 @@ final class Translator {
         int site = tables.site(cursor, function.localCount() + depthAfter);
         int targetOperand = operation.operands().indexOf(Operand.TARGET);
         int target = targetOperand < 0 ? index + 1 : layout.indexAt(cursor.operand(targetOperand));
-        code.begin(Linked.DIALECT).word(stack.top()).word(site).word(0).word(costOfJump(target));
+        code.begin(Linked.DIALECT)
+                .word(stack.top())
+                .word(costOfJump(target))
+                .word(0)
+                .word(site);
         if (targetOperand >= 0) {
             aimLater(target);
         }
@@ -189,10 +188,7 @@ final class Translator {
             code.set(code.last(), Linked.A, slot);
         } else if (openFrame) {
             value = stack.inSlot(value, 0);
-            code.begin(Linked.STORE)
-                    .word(slot)
-                    .word(value.slot(), value.origin())
-                    .word(0);
+            code.begin(Linked.STORE).word(slot).word(value.slot(), value.origin());
         } else {
             stack.copy(slot, value);
         }
@@ -206,7 +202,7 @@ final class Translator {
         int instruction = code.instructionAt(last);
         if (openFrame) {
             // The local may be linked to a cell, unless the instruction has just found a number in it.
-            return instruction <= Linked.DOUBLE_DIV && code.get(last, Linked.B) == slot;
+            return instruction <= Linked.SCALE_ADD && code.get(last, Linked.B) == slot;
         }
         return instruction <= Linked.CAPTURE || (instruction >= Linked.CALL && instruction <= Linked.CALL_HOST);
     }
@@ -238,7 +234,7 @@ final class Translator {
     private void test(boolean whenTrue, int target) {
         Value condition = popCondition();
         code.begin(Linked.TEST, Opcode.NOP, whenTrue ? 1 : 0, whenTrue ? Linked.WHEN_TRUE : 0);
-        code.word(condition.slot(), condition.origin()).word(0).word(0).word(costOfJump(target));
+        code.word(condition.slot(), condition.origin()).word(costOfJump(target));
         aimLater(target);
     }
 
@@ -252,20 +248,17 @@ final class Translator {
     private void jump(int target) {
         stack.settleAll();
         int head = code.skipProbe(labelWords[target]);
-        int test = linker.fuses() && target < index && head < code.size() ? code.instructionAt(head) : Linked.JUMP;
+        int test = linker.fuses() && target < index && head < code.next() ? code.instructionAt(head) : Linked.JUMP;
         if (test != Linked.BRANCH && test != Linked.BRANCH_INT) {
-            code.begin(Linked.JUMP).word(0).word(0).word(0).word(costOfJump(target));
+            code.begin(Linked.JUMP).word(0).word(costOfJump(target));
             aimLater(target);
             return;
         }
-        int loop = test == Linked.BRANCH ? Linked.LOOP : Linked.LOOP_INT;
-        if (code.last() != CodeWriter.NONE && code.instructionAt(code.last()) == Linked.ADD_INT) {
-            code.replaceInstruction(code.last(), test == Linked.BRANCH ? Linked.STEP_LOOP : Linked.STEP_LOOP_INT);
-            code.continueWith(loop, Opcode.JUMP, 0, 0);
-        } else {
-            code.begin(loop);
+        int step = code.last() == CodeWriter.NONE ? Linked.JUMP : code.instructionAt(code.last());
+        if (step == Linked.ADD_INT || step == Linked.ADD) {
+            code.fuseWithNext(step == Linked.ADD ? Linked.STRIDE_LOOP : Linked.STEP_LOOP, 0);
         }
-        code.word(0).word(0).word(0).word(costOfJump(target));
+        code.begin(Linked.LOOP).word(0).word(costOfJump(target)).word(0);
         code.aim(code.last(), head);
     }
 
@@ -282,13 +275,7 @@ final class Translator {
         int arguments = module.functions().get(callee).parameterCount();
         stack.settleTop(arguments);
         stack.drop(arguments);
-        code.begin(Linked.CALL)
-                .word(stack.top())
-                .word(stack.top())
-                .word(0)
-                .word(0)
-                .word(0)
-                .word(callee);
+        code.begin(Linked.CALL).word(stack.top()).word(stack.top()).word(callee);
         linker.completeLater(code.last());
         stack.pushResult();
     }
@@ -309,7 +296,7 @@ final class Translator {
         stack.settleFallible();
         result = stack.inSlot(result, 0);
         code.begin(Linked.RETURN).word(result.slot(), result.origin());
-        code.word(LinkedFunction.costOfReturn(cost())).word(0);
+        code.word(LinkedFunction.costOfReturn(cost()));
         stack.reset(0);
     }
 }

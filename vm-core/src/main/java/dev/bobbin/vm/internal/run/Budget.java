@@ -121,14 +121,10 @@ public final class Budget implements Meter {
         reserve = left - units - slice;
     }
 
-    /** Stops a run that has been cancelled or interrupted. */
-    void checkCancelled() {
-        if (state.get() == CANCELLED || (cancellation != null && cancellation.isCancelled())) {
-            throw reach(ErrorCode.CANCELLED, "the run was cancelled");
-        }
-        if (Thread.currentThread().isInterrupted()) {
-            throw reach(ErrorCode.CANCELLED, "the run was interrupted");
-        }
+    boolean isCancelled() {
+        return state.get() == CANCELLED
+                || (cancellation != null && cancellation.isCancelled())
+                || Thread.currentThread().isInterrupted();
     }
 
     /** Stops a run that is past its deadline, cancelled, or has swallowed a limit. */
@@ -136,7 +132,10 @@ public final class Budget implements Meter {
         if (reached != null) {
             throw reached;
         }
-        checkCancelled();
+        if (isCancelled()) {
+            String how = Thread.currentThread().isInterrupted() ? "interrupted" : "cancelled";
+            throw reach(ErrorCode.CANCELLED, "the run was " + how);
+        }
         if (timeoutNanos >= 0) {
             // Reading the clock costs more than a short formula, so it starts here, at most one slice late.
             long now = System.nanoTime();

@@ -39,7 +39,7 @@ final class Calls {
         int resultSlot = fiber.stack.top - argumentCount;
         int first = arrange(fiber.stack, callee, argumentCount);
         if (then == null) {
-            call(callee, first, resultSlot, fiber.pc + Linked.BRANCHING);
+            call(callee, first, resultSlot, fiber.pc + Linked.SIZE);
             return;
         }
         prepare(callee, first);
@@ -82,7 +82,7 @@ final class Calls {
         boolean returnsToCode = returnPc != Stubs.EXIT && returnPc != Stubs.RESUME && returnPc != Stubs.FINISH;
         if (callee.linkage != fiber.linkage && returnsToCode) {
             fiber.pushBoundary(returnPc - Integer.BYTES, returnPc, null);
-            fiber.frames[fiber.frameTop - Fiber.FRAME_LONGS] = Stubs.RESUME;
+            fiber.redirectReturn(Stubs.RESUME);
         }
         move(stack, stack.top - argumentCount, first, argumentCount);
         if (callee.needsSlot()) {

@@ -14,7 +14,7 @@ final class Code {
 
     static int int8(long pc, int field) {
         try {
-            return RawCode.int8(pc + field);
+            return (byte) RawCode.INT8.invokeExact(pc + field);
         } catch (Throwable e) {
             throw unchecked(e);
         }
@@ -22,7 +22,7 @@ final class Code {
 
     static int int32(long pc, int field) {
         try {
-            return RawCode.int32(pc + field);
+            return (int) RawCode.INT32.invokeExact(pc + field);
         } catch (Throwable e) {
             throw unchecked(e);
         }
@@ -30,7 +30,7 @@ final class Code {
 
     static long int64(long pc, int field) {
         try {
-            return RawCode.int64(pc + field);
+            return (long) RawCode.INT64.invokeExact(pc + field);
         } catch (Throwable e) {
             throw unchecked(e);
         }

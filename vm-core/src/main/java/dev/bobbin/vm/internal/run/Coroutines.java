@@ -82,7 +82,7 @@ final class Coroutines {
         from.stack.popTo(to.stack);
         execution.fiber = to;
         execution.handler.checkStack(to.stack.top);
-        to.pc += Linked.BRANCHING;
+        to.pc += Linked.SIZE;
     }
 
     private static void retire(Fiber coroutine) {

@@ -29,6 +29,10 @@ final class Execution {
     Object engine;
 
     long dispatches;
+
+    /** Whether the run may have left references or grown its stacks, which the dispatch loop alone never does. */
+    boolean needsReset;
+
     private int nestedRuns;
 
     Execution(Budget budget, Linkage first) {
@@ -66,7 +70,10 @@ final class Execution {
 
     private @Nullable RunException dispatch() {
         try {
-            Interpreter.loop(this);
+            while (Interpreter.loop(fiber, fiber.stack.bits, fiber.stack.tags, budget)) {
+                needsReset = true;
+                slowPath.execute();
+            }
             return null;
         } catch (RunException e) {
             return e;

@@ -3,6 +3,7 @@ package dev.bobbin.vm.internal.run;
 import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.dialect.Continuation;
 import dev.bobbin.vm.dialect.Coroutine;
+import dev.bobbin.vm.internal.link.Linked;
 import dev.bobbin.vm.internal.value.Backing;
 import dev.bobbin.vm.internal.value.Slots;
 import java.util.Arrays;
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The stacks and frames of a run or a coroutine: everything needed to set it aside and take it up again. */
 final class Fiber implements Coroutine, Sized {
-    /** A frame is two longs: its return address, then its caller's {@code fp} above the slot for its result. */
+    /**
+     * A frame is two longs: the address of the instruction after which it returns, then its caller's {@code fp} above
+     * the slot for its result.
+     */
     static final int FRAME_LONGS = 2;
 
     private static final int FIRST_FRAME_CAPACITY = 16;
@@ -66,6 +70,11 @@ final class Fiber implements Coroutine, Sized {
         return new Fiber(owner, linkage, FIRST_FRAME_CAPACITY);
     }
 
+    /** The slot that a field of the instruction at {@link #pc} names. */
+    int slot(int instructionField) {
+        return fp + Code.int32(pc, instructionField);
+    }
+
     int depth() {
         return frameTop / FRAME_LONGS;
     }
@@ -96,14 +105,18 @@ final class Fiber implements Coroutine, Sized {
     }
 
     void pushFrame(long returnPc, int resultSlot) {
-        frames[frameTop] = returnPc;
+        frames[frameTop] = returnPc - Linked.SIZE;
         frames[frameTop + 1] = (long) fp << Integer.SIZE | resultSlot;
         frameTop += FRAME_LONGS;
     }
 
     /** Of the frame that ends at {@code top}: where it returns to. */
     long returnPc(int top) {
-        return frames[top - FRAME_LONGS];
+        return frames[top - FRAME_LONGS] + Linked.SIZE;
+    }
+
+    void redirectReturn(long returnPc) {
+        frames[frameTop - FRAME_LONGS] = returnPc - Linked.SIZE;
     }
 
     int callerFp(int top) {

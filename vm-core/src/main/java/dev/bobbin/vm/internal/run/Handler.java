@@ -70,7 +70,7 @@ final class Handler implements Machine {
     }
 
     private Site begin(Fiber fiber, int top) {
-        siteIndex = Code.int32(fiber.pc, Linked.B);
+        siteIndex = Code.int32(fiber.pc, Linked.D);
         outcome = Outcome.NEXT;
         Site site = fiber.linkage.program.sites[siteIndex];
         fiber.stack.base = fiber.fp + site.stackBase;
@@ -88,14 +88,14 @@ final class Handler implements Machine {
         if (outcome == Outcome.BRANCH || site.flow == Flow.JUMP) {
             execution.slowPath.jump(fiber);
         } else {
-            fiber.pc += Linked.BRANCHING;
+            fiber.pc += Linked.SIZE;
         }
     }
 
     /** Checks that the dialect instruction at the running fiber's pc may end with its stack at {@code top}. */
     void checkStack(int top) {
         Fiber fiber = execution.fiber;
-        Site site = fiber.linkage.program.sites[Code.int32(fiber.pc, Linked.B)];
+        Site site = fiber.linkage.program.sites[Code.int32(fiber.pc, Linked.D)];
         if (top != fiber.fp + site.topAfter || !site.flow.fallsThrough()) {
             throw broken(site);
         }

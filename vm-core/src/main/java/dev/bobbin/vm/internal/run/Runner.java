@@ -187,17 +187,47 @@ public final class Runner implements Sized {
         running.dispatches = 0;
         fiber.fp = FIRST_SLOT;
         fiber.pc = function.entry;
+        fiber.frameTop = 0;
         fiber.pushFrame(Stubs.EXIT, 0);
+        if (!tryPlainStart(function, stack)) {
+            start(running, function);
+        }
+        running.run();
+        return stack;
+    }
+
+    /** Most runs have only numbers for inputs, and the room and fuel to start. Those need no cleaning up either. */
+    private boolean tryPlainStart(ClosureValue function, Slots stack) {
+        long[] bits = stack.bits;
+        byte[] tags = stack.tags;
+        if (function.frameSize >= bits.length
+                || function.callCost > budget.slice
+                || function.needsSlot()
+                || budget.isCancelled()) {
+            return false;
+        }
+        for (int i = function.parameterCount - 1; i >= 0; i--) {
+            byte tag = inputs.tags[i];
+            if (tag >= Tag.REFERENCE) {
+                return false;
+            }
+            tags[FIRST_SLOT + i] = tag;
+            bits[FIRST_SLOT + i] = inputs.bits[i];
+        }
+        budget.slice -= function.callCost;
+        return true;
+    }
+
+    private void start(Execution running, ClosureValue function) {
+        running.needsReset = true;
         try {
-            budget.checkCancelled();
-            stack.ensure((long) FIRST_SLOT + function.frameSize);
-            passInputs(function, stack);
+            budget.poll();
+            running.main.stack.ensure((long) FIRST_SLOT + function.frameSize);
+            passInputs(function, running.main.stack);
             budget.spend(function.callCost);
         } catch (LimitException e) {
             throw running.unwinder.located(e);
         }
-        running.run();
-        return stack;
     }
 
     private void passInputs(ClosureValue function, Slots stack) {
@@ -229,8 +259,11 @@ public final class Runner implements Sized {
 
     private void end(Execution running) {
         try {
-            running.coroutines.abandonAbove(running.main);
-            running.main.reset();
+            if (running.needsReset) {
+                running.coroutines.abandonAbove(running.main);
+                running.main.reset();
+                running.needsReset = false;
+            }
         } finally {
             budget.end();
         }

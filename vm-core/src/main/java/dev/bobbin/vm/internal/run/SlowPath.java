@@ -39,30 +39,36 @@ final class SlowPath {
             case Linked.RESUME -> execution.calls.resume();
             case Linked.FINISH -> execution.coroutines.finish();
             case Linked.ON_STACK -> onStack(fiber, Code.source(pc), Code.int32(pc, Linked.B));
-            case Linked.JUMP, Linked.LOOP, Linked.LOOP_INT -> jump(fiber);
+            case Linked.JUMP, Linked.LOOP -> jump(fiber);
             case Linked.RETURN -> leave(fiber);
             case Linked.CALL, Linked.CALL_VALUE -> call(fiber, instruction == Linked.CALL);
             case Linked.CALL_HOST -> {
                 int importIndex = Code.int32(pc, Linked.C);
-                expose(fiber, slot(fiber, Linked.B) + fiber.linkage.program.hosts[importIndex].arity());
+                expose(fiber, fiber.slot(Linked.B) + fiber.linkage.program.hosts[importIndex].arity());
                 hosts.invoke(importIndex);
-                finish(fiber, Linked.PLAIN);
+                finish(fiber);
             }
             case Linked.CAPTURE -> {
                 ClosureValue running = (ClosureValue) Objects.requireNonNull(fiber.stack.references[fiber.fp - 1]);
-                running.captures.load(Code.int32(pc, Linked.B), fiber.stack, slot(fiber, Linked.A));
-                fiber.pc += Linked.PLAIN;
+                running.captures.load(Code.int32(pc, Linked.B), fiber.stack, fiber.slot(Linked.A));
+                fiber.pc += Linked.SIZE;
             }
             case Linked.REFERENCE -> {
                 Object constant = fiber.linkage.program.constants[Code.int32(pc, Linked.B)];
-                fiber.stack.setReference(slot(fiber, Linked.A), Tag.REFERENCE, constant);
-                fiber.pc += Linked.PLAIN;
+                fiber.stack.setReference(fiber.slot(Linked.A), Tag.REFERENCE, constant);
+                fiber.pc += Linked.SIZE;
             }
             case Linked.PROBE -> {
                 execution.dispatches++;
-                fiber.pc += Linked.PLAIN;
+                fiber.pc += Linked.SIZE;
             }
-            default -> aboveFrame(fiber, instruction);
+            default -> {
+                if (Shortcuts.execute(fiber, instruction)) {
+                    fiber.pc += Linked.SIZE;
+                } else {
+                    aboveFrame(fiber, instruction);
+                }
+            }
         }
     }
 
@@ -78,7 +84,7 @@ final class SlowPath {
                         && stack.valueAt(0) instanceof Shareable value) {
                     value.markShared();
                 }
-                finish(fiber, Linked.PLAIN);
+                finish(fiber);
             }
             case Linked.SQRT, Linked.MATH -> {
                 int importIndex = Code.int32(pc, Linked.D);
@@ -87,7 +93,7 @@ final class SlowPath {
                     pushOperand(fiber, Linked.C);
                 }
                 hosts.invoke(importIndex);
-                finish(fiber, Linked.WITH_DOUBLE);
+                finish(fiber);
             }
             case Linked.ARRAY_SET, Linked.ARRAY_SET_CONSTANT -> arraySet(fiber, instruction == Linked.ARRAY_SET);
             case Linked.TEST, Linked.BRANCH, Linked.BRANCH_INT, Linked.BRANCH_DOUBLE -> branch(fiber, instruction);
@@ -98,17 +104,15 @@ final class SlowPath {
 
     private void operator(Fiber fiber, int instruction) {
         pushOperand(fiber, Linked.B);
-        int size = Linked.PLAIN;
-        if (instruction <= Linked.ARRAY_GET) {
+        if (instruction <= Linked.MUL_OFFSET) {
             pushOperand(fiber, Linked.C);
-        } else if (instruction <= Linked.STEP_LOOP_INT) {
+        } else if (instruction <= Linked.STEP_LOOP) {
             pushConstant(fiber, Tag.INTEGER, Code.int32(fiber.pc, Linked.C));
-        } else if (instruction <= Linked.DOUBLE_DIV) {
-            pushConstant(fiber, Tag.DOUBLE, Code.int64(fiber.pc, Linked.C));
-            size = Linked.WITH_DOUBLE;
+        } else if (instruction <= Linked.SCALE_ADD) {
+            pushConstant(fiber, Tag.DOUBLE, Code.int64(fiber.pc, Linked.D));
         }
         operate(fiber);
-        finish(fiber, size);
+        finish(fiber);
     }
 
     private void arraySet(Fiber fiber, boolean fromSlot) {
@@ -117,10 +121,10 @@ final class SlowPath {
         if (fromSlot) {
             pushOperand(fiber, Linked.C);
         } else {
-            pushConstant(fiber, (byte) Code.int8(fiber.pc, Linked.DETAIL), Code.int64(fiber.pc, Linked.C));
+            pushConstant(fiber, (byte) Code.int8(fiber.pc, Linked.DETAIL), Code.int64(fiber.pc, Linked.D));
         }
         operate(fiber);
-        fiber.pc += fromSlot ? Linked.PLAIN : Linked.WITH_DOUBLE;
+        fiber.pc += Linked.SIZE;
     }
 
     private void branch(Fiber fiber, int instruction) {
@@ -128,11 +132,11 @@ final class SlowPath {
         pushOperand(fiber, Linked.A);
         if (instruction != Linked.TEST) {
             if (instruction == Linked.BRANCH) {
-                pushOperand(fiber, Linked.B);
+                pushOperand(fiber, Linked.D);
             } else if (instruction == Linked.BRANCH_INT) {
-                pushConstant(fiber, Tag.INTEGER, Code.int32(pc, Linked.B));
+                pushConstant(fiber, Tag.INTEGER, Code.int32(pc, Linked.D));
             } else {
-                pushConstant(fiber, Tag.DOUBLE, Code.int64(pc, Linked.E));
+                pushConstant(fiber, Tag.DOUBLE, Code.int64(pc, Linked.D));
             }
             operate(fiber);
         }
@@ -144,14 +148,14 @@ final class SlowPath {
         if (holds == Code.hasFlag(pc, Linked.WHEN_TRUE)) {
             jump(fiber);
         } else {
-            fiber.pc += instruction == Linked.BRANCH_DOUBLE ? Linked.LONG : Linked.BRANCHING;
+            fiber.pc += Linked.SIZE;
         }
     }
 
     /** Takes the branch at the fiber's pc. */
     void jump(Fiber fiber) {
         fiber.field = Linked.C;
-        execution.budget.spend(Code.int32(fiber.pc, Linked.D));
+        execution.budget.spend(Code.int32(fiber.pc, Linked.B));
         fiber.field = 0;
         fiber.pc += Code.int32(fiber.pc, Linked.C);
     }
@@ -176,7 +180,7 @@ final class SlowPath {
             }
         }
         if (target == null) {
-            fiber.pc += Linked.PLAIN;
+            fiber.pc += Linked.SIZE;
         } else {
             execution.budget.spend(LinkedFunction.costOfJump(Code.int32(fiber.pc, Linked.C), target.index()));
             fiber.pc = program.addressOf(target.word());
@@ -185,16 +189,16 @@ final class SlowPath {
 
     private void call(Fiber fiber, boolean direct) {
         long pc = fiber.pc;
-        int first = slot(fiber, Linked.B);
+        int first = fiber.slot(Linked.B);
         ClosureValue callee = direct
-                ? fiber.linkage.closure(Code.int32(pc, Linked.F))
+                ? fiber.linkage.closure(fiber.linkage.program.functionAt(pc + Code.int32(pc, Linked.C)).index)
                 : Calls.calleeIn(fiber.stack, first - 1, Code.int32(pc, Linked.C));
         expose(fiber, first + callee.parameterCount);
-        execution.calls.call(callee, first, slot(fiber, Linked.A), pc + (direct ? Linked.LONG : Linked.PLAIN));
+        execution.calls.call(callee, first, fiber.slot(Linked.A), pc + Linked.SIZE);
     }
 
     private void leave(Fiber fiber) {
-        int from = slot(fiber, Linked.A);
+        int from = fiber.slot(Linked.A);
         if (fiber.stack.tags[from] > Tag.REFERENCE) {
             exposeAboveFrame(fiber);
             pushOperand(fiber, Linked.A);
@@ -205,7 +209,7 @@ final class SlowPath {
 
     private void onStack(Fiber fiber, Opcode opcode, int operand) {
         Slots stack = fiber.stack;
-        expose(fiber, slot(fiber, Linked.A));
+        expose(fiber, fiber.slot(Linked.A));
         switch (opcode) {
             case TAIL_CALL -> {
                 ClosureValue callee = fiber.linkage.closure(operand);
@@ -227,11 +231,7 @@ final class SlowPath {
             case ARRAY_OF -> stack.pushReference(ArrayValue.popFrom(stack, operand, execution.budget));
             default -> operate(fiber);
         }
-        fiber.pc += Linked.PLAIN;
-    }
-
-    private static int slot(Fiber fiber, int field) {
-        return fiber.fp + Code.int32(fiber.pc, field);
+        fiber.pc += Linked.SIZE;
     }
 
     /** Tells the stack where its top is, which the loop does not track. */
@@ -253,7 +253,7 @@ final class SlowPath {
     }
 
     private void pushOperand(Fiber fiber, int field) {
-        int slot = slot(fiber, field);
+        int slot = fiber.slot(field);
         fiber.field = field;
         if (fiber.stack.tags[slot] == Tag.UNSET) {
             LinkedProgram program = fiber.linkage.program;
@@ -275,15 +275,15 @@ final class SlowPath {
     }
 
     /** Pops the result into the instruction's destination, and moves on. */
-    private void finish(Fiber fiber, int size) {
-        int destination = slot(fiber, Linked.A);
+    private void finish(Fiber fiber) {
+        int destination = fiber.slot(Linked.A);
         // Any other slot may still bear the tag of a cell from a frame that has ended.
         boolean mayBeLinked = fiber.stack.tags[destination] == Tag.CELL
                 && fiber.linkage.program.dialect.opensFrames()
                 && destination - fiber.fp
                         < fiber.linkage.program.functionAt(fiber.pc).code.localCount();
         popToSlot(destination, mayBeLinked, machine());
-        fiber.pc += size;
+        fiber.pc += Linked.SIZE;
     }
 
     /** Pushes the value of a slot that is set, through its cell if it has one. */
