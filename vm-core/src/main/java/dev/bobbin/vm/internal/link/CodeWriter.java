@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class CodeWriter {
     static final int NONE = -1;
 
-    private static final int WORDS_PER_INSTRUCTION = Linked.SIZE / Integer.BYTES;
+    static final int WORDS_PER_INSTRUCTION = Linked.SIZE / Integer.BYTES;
     private static final int MAX_WORDS = 1 << 28;
     private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
 
@@ -113,6 +113,10 @@ final class CodeWriter {
 
     void set(int start, int field, int value) {
         words[start + field / Integer.BYTES] = value;
+    }
+
+    int detailAt(int start) {
+        return (inMemoryOrder(words[start]) >> 16) & 0xFF;
     }
 
     int instructionAt(int start) {

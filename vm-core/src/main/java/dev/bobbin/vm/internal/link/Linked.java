@@ -140,7 +140,7 @@ public final class Linked {
     /** a = the call of import c, with arguments from b. */
     public static final int CALL_HOST = 50;
 
-    /** Returns a, for b units of fuel. */
+    /** Returns b, for a units of fuel. */
     public static final int RETURN = 51;
 
     /** The source instruction, with operand b, on a stack whose top is a. */

@@ -18,18 +18,27 @@ public final class LinkedFunction {
     public final int frameSize;
     public final int callCost;
     public final int returnCost;
+    public final boolean isFormula;
     public final Handlers handlers;
     final int startWord;
 
     private volatile @Nullable Map<String, Integer> slotsByName;
 
-    LinkedFunction(FunctionCode code, int index, int startWord, int frameSize, int cost, Handlers handlers) {
+    LinkedFunction(
+            FunctionCode code,
+            int index,
+            int startWord,
+            int frameSize,
+            int cost,
+            boolean isFormula,
+            Handlers handlers) {
         this.code = code;
         this.index = index;
         this.startWord = startWord;
         this.frameSize = frameSize;
         this.returnCost = costOfReturn(cost);
         this.callCost = cost - returnCost;
+        this.isFormula = isFormula;
         this.handlers = handlers;
     }
 

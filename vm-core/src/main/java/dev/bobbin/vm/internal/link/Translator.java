@@ -71,7 +71,10 @@ final class Translator {
         }
         // One slot more than the stack needs, through which swap passes a value.
         int frameSize = function.localCount() + facts.maxDepth() + 1;
-        return new LinkedFunction(function, functionIndex, start, frameSize, cost(), tables.finish());
+        boolean isFormula = linker.fuses()
+                && module.dialect() == Dialect.CORE
+                && FormulaCheck.passes(code, start, function.parameterCount(), cost());
+        return new LinkedFunction(function, functionIndex, start, frameSize, cost(), isFormula, tables.finish());
     }
 
     private int cost() {
@@ -295,8 +298,7 @@ final class Translator {
         Value result = stack.pop();
         stack.settleFallible();
         result = stack.inSlot(result, 0);
-        code.begin(Linked.RETURN).word(result.slot(), result.origin());
-        code.word(LinkedFunction.costOfReturn(cost()));
+        code.begin(Linked.RETURN).word(LinkedFunction.costOfReturn(cost())).word(result.slot(), result.origin());
         stack.reset(0);
     }
 }

@@ -77,6 +77,16 @@ public final class Budget implements Meter {
         }
     }
 
+    /** Accounts for a short run that needs no frames and cannot be stopped midway, if it can go ahead. */
+    boolean chargeWholeRun(int fuel) {
+        if (state.get() != IDLE || fuel > limits.fuel() || isCancelled()) {
+            return false;
+        }
+        slice = 0;
+        reserve = limits.fuel() - fuel;
+        return true;
+    }
+
     /** Ends a run that has begun. */
     public void end() {
         reached = null;

@@ -70,7 +70,7 @@ final class Execution {
 
     private @Nullable RunException dispatch() {
         try {
-            while (Interpreter.loop(fiber, fiber.stack.bits, fiber.stack.tags, budget)) {
+            while (Interpreter.loop(fiber, fiber.stack.bits, fiber.stack.tags)) {
                 needsReset = true;
                 slowPath.execute();
             }

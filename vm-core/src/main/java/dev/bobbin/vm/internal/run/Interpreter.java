@@ -24,16 +24,21 @@ import static java.lang.Double.longBitsToDouble;
 import dev.bobbin.vm.code.Opcode;
 import dev.bobbin.vm.internal.link.Linked;
 import dev.bobbin.vm.internal.value.ArrayValue;
-import dev.bobbin.vm.internal.value.Slots;
 import dev.bobbin.vm.internal.value.Tag;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The dispatch loop. Each case does the common case and continues. Anything else breaks out, having changed nothing,
- * and {@link SlowPath} executes the whole instruction. So no value is live across that call, and HotSpot can keep the
- * loop's state in registers.
+ * and {@link SlowPath} executes the whole instruction.
+ *
+ * <p>It is shaped for HotSpot's register allocator: it calls only intrinsics, no two cases share an expression, and
+ * each case decodes an operand as late as it can. Keeping fuel in a field, decoding ahead of the switch, and masking
+ * indices in place of bounds checks were all tried; the first two cost a fifth or more, and the last gained nothing.
  */
 final class Interpreter {
+    /** A product whose rounded size is below this fits 63 bits. Testing that in doubles leaves the registers free. */
+    private static final double SAFE_PRODUCT = 0x1p61;
+
     private static final int BIT_AND = Opcode.BIT_AND.code();
     private static final int BIT_OR = Opcode.BIT_OR.code();
     private static final int BIT_XOR = Opcode.BIT_XOR.code();
@@ -50,172 +55,184 @@ final class Interpreter {
         "OperatorPrecedence",
         "StatementSwitchToExpressionSwitch"
     })
-    static boolean loop(Fiber fiber, long[] bits, byte[] tags, Budget budget) throws Throwable {
-        final Slots stack = fiber.stack;
+    static boolean loop(Fiber fiber, long[] bits, byte[] tags) throws Throwable {
         final long[] frames = fiber.frames;
-        final @Nullable Object[] references = stack.references;
+        final @Nullable Object[] references = fiber.stack.references;
         int top = fiber.frameTop;
         int fp = fiber.fp;
-        long fuel = budget.slice;
+        long fuel = fiber.owner.budget.slice;
         for (long pc = fiber.pc; ; pc += SIZE) {
             switch ((byte) INT8.invokeExact(pc)) {
                 case Linked.ADD: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
                     int c = fp + (int) INT32.invokeExact(pc + C);
-                    if ((tags[b] | tags[c]) == INTEGER) {
+                    int tag = tags[b];
+                    if (tag != tags[c]) {
+                        break;
+                    }
+                    if (tag == INTEGER) {
                         long x = bits[b];
                         long y = bits[c];
                         long sum = x + y;
                         if (((x ^ sum) & (y ^ sum)) < 0) {
                             break;
                         }
+                        int a = fp + (int) INT32.invokeExact(pc + A);
                         bits[a] = sum;
                         tags[a] = INTEGER;
                         continue;
                     }
-                    double real = longBitsToDouble(bits[b]) + longBitsToDouble(bits[c]);
-                    if (tags[b] != DOUBLE || tags[c] != DOUBLE || real != real) {
+                    if (tag != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double y = longBitsToDouble(bits[c]);
+                    double real = x + y;
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.SUB: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
                     int c = fp + (int) INT32.invokeExact(pc + C);
-                    if ((tags[b] | tags[c]) == INTEGER) {
+                    int tag = tags[b];
+                    if (tag != tags[c]) {
+                        break;
+                    }
+                    if (tag == INTEGER) {
                         long x = bits[b];
                         long y = bits[c];
                         long difference = x - y;
                         if (((x ^ y) & (x ^ difference)) < 0) {
                             break;
                         }
+                        int a = fp + (int) INT32.invokeExact(pc + A);
                         bits[a] = difference;
                         tags[a] = INTEGER;
                         continue;
                     }
-                    double real = longBitsToDouble(bits[b]) - longBitsToDouble(bits[c]);
-                    if (tags[b] != DOUBLE || tags[c] != DOUBLE || real != real) {
+                    if (tag != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double y = longBitsToDouble(bits[c]);
+                    double real = x - y;
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.MUL: {
+                    int b = fp + (int) INT32.invokeExact(pc + B);
+                    int c = fp + (int) INT32.invokeExact(pc + C);
+                    int tag = tags[b];
+                    if (tag != tags[c]) {
+                        break;
+                    }
+                    if (tag == INTEGER) {
+                        long x = bits[b];
+                        long y = bits[c];
+                        if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
+                            break;
+                        }
+                        int a = fp + (int) INT32.invokeExact(pc + A);
+                        bits[a] = x * y;
+                        tags[a] = INTEGER;
+                        continue;
+                    }
+                    if (tag != DOUBLE) {
+                        break;
+                    }
+                    double x = longBitsToDouble(bits[b]);
+                    double y = longBitsToDouble(bits[c]);
+                    double real = x * y;
+                    if (real != real) {
+                        break;
+                    }
                     int a = fp + (int) INT32.invokeExact(pc + A);
-                    int b = fp + (int) INT32.invokeExact(pc + B);
-                    int c = fp + (int) INT32.invokeExact(pc + C);
-                    if ((tags[b] | tags[c]) == INTEGER) {
-                        long x = bits[b];
-                        long y = bits[c];
-                        long product = x * y;
-                        if (Math.multiplyHigh(x, y) != product >> 63) {
-                            break;
-                        }
-                        bits[a] = product;
-                        tags[a] = INTEGER;
-                        continue;
-                    }
-                    double real = longBitsToDouble(bits[b]) * longBitsToDouble(bits[c]);
-                    if (tags[b] != DOUBLE || tags[c] != DOUBLE || real != real) {
-                        break;
-                    }
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
-                    continue;
-                }
-                case Linked.MUL_ADD: {
-                    int b = fp + (int) INT32.invokeExact(pc + B);
-                    int c = fp + (int) INT32.invokeExact(pc + C);
-                    int a = fp + (int) INT32.invokeExact(pc + SIZE + A);
-                    int d = fp + (int) INT32.invokeExact(pc + D);
-                    int form = (byte) INT8.invokeExact(pc + DETAIL);
-                    if ((tags[b] | tags[c] | tags[d]) == INTEGER) {
-                        long x = bits[b];
-                        long y = bits[c];
-                        long z = bits[d];
-                        long product = x * y;
-                        long sum = form == Linked.PLUS ? product + z : form == Linked.MINUS ? product - z : z - product;
-                        // Terms that fit 63 bits cannot overflow, whichever the form.
-                        if (Math.multiplyHigh(x, y) != product >> 63 || ((product ^ product << 1) | (z ^ z << 1)) < 0) {
-                            break;
-                        }
-                        bits[a] = sum;
-                        tags[a] = INTEGER;
-                        pc += SIZE;
-                        continue;
-                    }
-                    double product = longBitsToDouble(bits[b]) * longBitsToDouble(bits[c]);
-                    double other = longBitsToDouble(bits[d]);
-                    double real = form == Linked.PLUS
-                            ? product + other
-                            : form == Linked.MINUS ? product - other : other - product;
-                    if (tags[b] != DOUBLE || tags[c] != DOUBLE || tags[d] != DOUBLE || real != real) {
-                        break;
-                    }
-                    bits[a] = doubleToRawLongBits(real);
-                    tags[a] = DOUBLE;
-                    pc += SIZE;
                     continue;
                 }
                 case Linked.DIV: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
                     int c = fp + (int) INT32.invokeExact(pc + C);
-                    if ((tags[b] | tags[c]) == INTEGER) {
+                    int tag = tags[b];
+                    if (tag != tags[c]) {
+                        break;
+                    }
+                    if (tag == INTEGER) {
                         long x = bits[b];
                         long y = bits[c];
                         if (x < 0 || y <= 0) {
                             break;
                         }
+                        int a = fp + (int) INT32.invokeExact(pc + A);
                         bits[a] = x / y;
                         tags[a] = INTEGER;
                         continue;
                     }
-                    double real = longBitsToDouble(bits[b]) / longBitsToDouble(bits[c]);
-                    if (tags[b] != DOUBLE || tags[c] != DOUBLE || real != real || bits[c] << 1 == 0) {
+                    if (tag != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double y = longBitsToDouble(bits[c]);
+                    double real = x / y;
+                    if (real != real || y == 0) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.REM: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    int c = fp + (int) INT32.invokeExact(pc + C);
-                    long x = bits[b];
-                    long y = bits[c];
-                    if ((tags[b] | tags[c]) != INTEGER || x < 0 || y <= 0) {
+                    if (tags[b] != INTEGER) {
                         break;
                     }
+                    long x = bits[b];
+                    int c = fp + (int) INT32.invokeExact(pc + C);
+                    if (tags[c] != INTEGER) {
+                        break;
+                    }
+                    long y = bits[c];
+                    if (x < 0 || y <= 0) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = x % y;
                     tags[a] = INTEGER;
                     continue;
                 }
                 case Linked.BITWISE:
                 case Linked.BITWISE_INT: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
+                    if (tags[b] != INTEGER) {
+                        break;
+                    }
                     long x = bits[b];
                     long y = (int) INT32.invokeExact(pc + C);
-                    int kinds = tags[b];
                     if ((byte) INT8.invokeExact(pc) == Linked.BITWISE) {
-                        kinds |= tags[fp + (int) y];
-                        y = bits[fp + (int) y];
+                        int c = fp + (int) y;
+                        if (tags[c] != INTEGER) {
+                            break;
+                        }
+                        y = bits[c];
                     }
                     int operator = (byte) INT8.invokeExact(pc + Linked.SOURCE);
                     if (operator >= SHIFT_LEFT
                             && (x < 0 || y >>> 6 != 0 || (operator == SHIFT_LEFT && x << y >> y != x))) {
                         break;
                     }
-                    if (kinds != INTEGER) {
-                        break;
-                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = operator == BIT_AND
                             ? x & y
                             : operator == BIT_OR
@@ -225,178 +242,286 @@ final class Interpreter {
                     continue;
                 }
                 case Linked.ADD_INT: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
+                    if (tags[b] != INTEGER) {
+                        break;
+                    }
                     long x = bits[b];
                     long y = (int) INT32.invokeExact(pc + C);
                     long sum = x + y;
-                    if (tags[b] != INTEGER || ((x ^ sum) & (y ^ sum)) < 0) {
+                    if (((x ^ sum) & (y ^ sum)) < 0) {
                         break;
                     }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = sum;
                     tags[a] = INTEGER;
                     continue;
                 }
                 case Linked.SUB_INT: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
+                    if (tags[b] != INTEGER) {
+                        break;
+                    }
                     long x = bits[b];
                     long y = (int) INT32.invokeExact(pc + C);
                     long difference = x - y;
-                    if (tags[b] != INTEGER || ((x ^ y) & (x ^ difference)) < 0) {
+                    if (((x ^ y) & (x ^ difference)) < 0) {
                         break;
                     }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = difference;
                     tags[a] = INTEGER;
                     continue;
                 }
                 case Linked.MUL_INT: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    long x = bits[b];
-                    long y = (int) INT32.invokeExact(pc + C);
-                    long product = x * y;
-                    if (tags[b] != INTEGER || Math.multiplyHigh(x, y) != product >> 63) {
+                    if (tags[b] != INTEGER) {
                         break;
                     }
-                    bits[a] = product;
+                    long x = bits[b];
+                    long y = (int) INT32.invokeExact(pc + C);
+                    if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
+                    bits[a] = x * y;
                     tags[a] = INTEGER;
                     continue;
                 }
                 case Linked.DIV_INT: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    long x = bits[b];
-                    if (tags[b] != INTEGER || x < 0) {
+                    if (tags[b] != INTEGER) {
                         break;
                     }
+                    long x = bits[b];
+                    if (x < 0) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = x / (int) INT32.invokeExact(pc + C);
                     tags[a] = INTEGER;
                     continue;
                 }
                 case Linked.REM_INT: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    long x = bits[b];
-                    if (tags[b] != INTEGER || x < 0) {
+                    if (tags[b] != INTEGER) {
                         break;
                     }
+                    long x = bits[b];
+                    if (x < 0) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = x % (int) INT32.invokeExact(pc + C);
                     tags[a] = INTEGER;
                     continue;
                 }
                 case Linked.ADD_DOUBLE: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    double real = longBitsToDouble(bits[b]) + longBitsToDouble((long) INT64.invokeExact(pc + D));
-                    if (tags[b] != DOUBLE || real != real) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double real = x + longBitsToDouble((long) INT64.invokeExact(pc + D));
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.SUB_DOUBLE: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    double real = longBitsToDouble(bits[b]) - longBitsToDouble((long) INT64.invokeExact(pc + D));
-                    if (tags[b] != DOUBLE || real != real) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double real = x - longBitsToDouble((long) INT64.invokeExact(pc + D));
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.MUL_DOUBLE: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    double real = longBitsToDouble(bits[b]) * longBitsToDouble((long) INT64.invokeExact(pc + D));
-                    if (tags[b] != DOUBLE || real != real) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double real = x * longBitsToDouble((long) INT64.invokeExact(pc + D));
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.DIV_DOUBLE: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    double real = longBitsToDouble(bits[b]) / longBitsToDouble((long) INT64.invokeExact(pc + D));
-                    if (tags[b] != DOUBLE || real != real) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double real = x / longBitsToDouble((long) INT64.invokeExact(pc + D));
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.DOUBLE_SUB: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    double real = longBitsToDouble((long) INT64.invokeExact(pc + D)) - longBitsToDouble(bits[b]);
-                    if (tags[b] != DOUBLE || real != real) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double real = longBitsToDouble((long) INT64.invokeExact(pc + D)) - x;
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.DOUBLE_DIV: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    double real = longBitsToDouble((long) INT64.invokeExact(pc + D)) / longBitsToDouble(bits[b]);
-                    if (tags[b] != DOUBLE || real != real || bits[b] << 1 == 0) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double real = longBitsToDouble((long) INT64.invokeExact(pc + D)) / x;
+                    if (real != real || x == 0) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.SQUARE: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    double real = longBitsToDouble(bits[b]) * longBitsToDouble(bits[b]);
-                    if (tags[b] != DOUBLE || real != real) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double real = x * x;
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.SQRT: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    double real = Math.sqrt(longBitsToDouble(bits[b]));
-                    if (tags[b] != DOUBLE || real != real) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double real = Math.sqrt(x);
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
                 case Linked.NEG: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    double real = -longBitsToDouble(bits[b]);
-                    if (tags[b] != DOUBLE || real != real) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    double real = -x;
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     continue;
                 }
-                case Linked.SCALE_ADD: {
+                case Linked.MUL_ADD: {
                     int b = fp + (int) INT32.invokeExact(pc + B);
                     int c = fp + (int) INT32.invokeExact(pc + C);
-                    int a = fp + (int) INT32.invokeExact(pc + SIZE + A);
-                    int form = (byte) INT8.invokeExact(pc + DETAIL);
-                    double product = longBitsToDouble(bits[b]) * longBitsToDouble((long) INT64.invokeExact(pc + D));
-                    double other = longBitsToDouble(bits[c]);
-                    double real = form == Linked.PLUS
-                            ? product + other
-                            : form == Linked.MINUS ? product - other : other - product;
-                    if (tags[b] != DOUBLE || tags[c] != DOUBLE || real != real) {
+                    int tag = tags[b];
+                    if (tag != tags[c]) {
                         break;
                     }
+                    if (tag == INTEGER) {
+                        long x = bits[b];
+                        long y = bits[c];
+                        if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
+                            break;
+                        }
+                        long product = x * y;
+                        int d = fp + (int) INT32.invokeExact(pc + D);
+                        if (tags[d] != INTEGER) {
+                            break;
+                        }
+                        long z = bits[d];
+                        // Terms that fit 63 bits cannot overflow, whichever the form.
+                        if ((z ^ z << 1) < 0) {
+                            break;
+                        }
+                        int form = (byte) INT8.invokeExact(pc + DETAIL);
+                        long sum = form == Linked.PLUS ? product + z : form == Linked.MINUS ? product - z : z - product;
+                        int a = fp + (int) INT32.invokeExact(pc + SIZE + A);
+                        bits[a] = sum;
+                        tags[a] = INTEGER;
+                        pc += SIZE;
+                        continue;
+                    }
+                    if (tag != DOUBLE) {
+                        break;
+                    }
+                    double x = longBitsToDouble(bits[b]);
+                    double y = longBitsToDouble(bits[c]);
+                    double product = x * y;
+                    int d = fp + (int) INT32.invokeExact(pc + D);
+                    if (tags[d] != DOUBLE) {
+                        break;
+                    }
+                    double z = longBitsToDouble(bits[d]);
+                    int form = (byte) INT8.invokeExact(pc + DETAIL);
+                    double real = form == Linked.PLUS ? product + z : form == Linked.MINUS ? product - z : z - product;
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + SIZE + A);
+                    bits[a] = doubleToRawLongBits(real);
+                    tags[a] = DOUBLE;
+                    pc += SIZE;
+                    continue;
+                }
+                case Linked.SCALE_ADD: {
+                    int b = fp + (int) INT32.invokeExact(pc + B);
+                    if (tags[b] != DOUBLE) {
+                        break;
+                    }
+                    double x = longBitsToDouble(bits[b]);
+                    double product = x * longBitsToDouble((long) INT64.invokeExact(pc + D));
+                    int c = fp + (int) INT32.invokeExact(pc + C);
+                    if (tags[c] != DOUBLE) {
+                        break;
+                    }
+                    double z = longBitsToDouble(bits[c]);
+                    int form = (byte) INT8.invokeExact(pc + DETAIL);
+                    double real = form == Linked.PLUS ? product + z : form == Linked.MINUS ? product - z : z - product;
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + SIZE + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     pc += SIZE;
@@ -404,25 +529,33 @@ final class Interpreter {
                 }
                 case Linked.MUL_OFFSET: {
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    int c = fp + (int) INT32.invokeExact(pc + C);
-                    int a = fp + (int) INT32.invokeExact(pc + SIZE + A);
-                    double real = longBitsToDouble(bits[b]) * longBitsToDouble(bits[c])
-                            + longBitsToDouble((long) INT64.invokeExact(pc + D));
-                    if (tags[b] != DOUBLE || tags[c] != DOUBLE || real != real) {
+                    if (tags[b] != DOUBLE) {
                         break;
                     }
+                    double x = longBitsToDouble(bits[b]);
+                    int c = fp + (int) INT32.invokeExact(pc + C);
+                    if (tags[c] != DOUBLE) {
+                        break;
+                    }
+                    double y = longBitsToDouble(bits[c]);
+                    double real = x * y + longBitsToDouble((long) INT64.invokeExact(pc + D));
+                    if (real != real) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + SIZE + A);
                     bits[a] = doubleToRawLongBits(real);
                     tags[a] = DOUBLE;
                     pc += SIZE;
                     continue;
                 }
                 case Linked.TO_DOUBLE: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
                     if (tags[b] != INTEGER) {
                         break;
                     }
-                    bits[a] = doubleToRawLongBits((double) bits[b]);
+                    long x = bits[b];
+                    int a = fp + (int) INT32.invokeExact(pc + A);
+                    bits[a] = doubleToRawLongBits((double) x);
                     tags[a] = DOUBLE;
                     continue;
                 }
@@ -432,20 +565,17 @@ final class Interpreter {
                     }
                 // fall through
                 case Linked.KEEP:
-                    if (tags[fp + (int) INT32.invokeExact(pc + B)] >= REFERENCE) {
-                        break;
-                    }
-                // fall through
                 case Linked.MOVE: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
                     byte tag = tags[b];
-                    if (tag < REFERENCE) {
-                        bits[a] = bits[b];
-                        tags[a] = tag;
-                        continue;
+                    long x = bits[b];
+                    if (tag >= REFERENCE) {
+                        break;
                     }
-                    break;
+                    int a = fp + (int) INT32.invokeExact(pc + A);
+                    bits[a] = x;
+                    tags[a] = tag;
+                    continue;
                 }
                 case Linked.CONSTANT: {
                     int a = fp + (int) INT32.invokeExact(pc + A);
@@ -454,99 +584,116 @@ final class Interpreter {
                     continue;
                 }
                 case Linked.CLEAR: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
-                    int b = fp + (int) INT32.invokeExact(pc + B);
-                    while (a < b) {
-                        tags[a++] = Tag.UNSET;
+                    for (int slot = fp + (int) INT32.invokeExact(pc + B) - 1;
+                            slot >= fp + (int) INT32.invokeExact(pc + A);
+                            slot--) {
+                        tags[slot] = Tag.UNSET;
                     }
                     continue;
                 }
                 case Linked.ARRAY_GET: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
-                    int b = fp + (int) INT32.invokeExact(pc + B);
                     int c = fp + (int) INT32.invokeExact(pc + C);
-                    long index = bits[c];
-                    if (tags[b] != REFERENCE
-                            || tags[c] != INTEGER
-                            || !(references[b] instanceof ArrayValue array)
-                            || index < 0
-                            || index >= array.tags.length
-                            || array.tags[(int) index] == REFERENCE) {
+                    if (tags[c] != INTEGER) {
                         break;
                     }
-                    bits[a] = array.bits[(int) index];
-                    tags[a] = array.tags[(int) index];
+                    long index = bits[c];
+                    int b = fp + (int) INT32.invokeExact(pc + B);
+                    if (tags[b] != REFERENCE || !(references[b] instanceof ArrayValue array)) {
+                        break;
+                    }
+                    int at = (int) index;
+                    if (at != index || at < 0 || at >= array.tags.length || array.tags[at] == REFERENCE) {
+                        break;
+                    }
+                    byte tag = array.tags[at];
+                    long x = array.bits[at];
+                    int a = fp + (int) INT32.invokeExact(pc + A);
+                    bits[a] = x;
+                    tags[a] = tag;
                     continue;
                 }
                 case Linked.ARRAY_SET: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    int c = fp + (int) INT32.invokeExact(pc + C);
-                    long index = bits[b];
-                    if (tags[a] != REFERENCE
-                            || tags[b] != INTEGER
-                            || !(references[a] instanceof ArrayValue array)
-                            || index < 0
-                            || index >= array.tags.length
-                            || array.tags[(int) index] == REFERENCE
-                            || tags[c] >= REFERENCE) {
+                    if (tags[b] != INTEGER) {
                         break;
                     }
-                    array.bits[(int) index] = bits[c];
-                    array.tags[(int) index] = tags[c];
+                    long index = bits[b];
+                    int a = fp + (int) INT32.invokeExact(pc + A);
+                    if (tags[a] != REFERENCE || !(references[a] instanceof ArrayValue array)) {
+                        break;
+                    }
+                    int at = (int) index;
+                    if (at != index || at < 0 || at >= array.tags.length || array.tags[at] == REFERENCE) {
+                        break;
+                    }
+                    int c = fp + (int) INT32.invokeExact(pc + C);
+                    if (tags[c] >= REFERENCE) {
+                        break;
+                    }
+                    array.tags[at] = tags[c];
+                    array.bits[at] = bits[c];
                     continue;
                 }
                 case Linked.ARRAY_SET_CONSTANT: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    long index = bits[b];
-                    if (tags[a] != REFERENCE
-                            || tags[b] != INTEGER
-                            || !(references[a] instanceof ArrayValue array)
-                            || index < 0
-                            || index >= array.tags.length
-                            || array.tags[(int) index] == REFERENCE) {
+                    if (tags[b] != INTEGER) {
                         break;
                     }
-                    array.bits[(int) index] = (long) INT64.invokeExact(pc + D);
-                    array.tags[(int) index] = (byte) INT8.invokeExact(pc + DETAIL);
+                    long index = bits[b];
+                    int a = fp + (int) INT32.invokeExact(pc + A);
+                    if (tags[a] != REFERENCE || !(references[a] instanceof ArrayValue array)) {
+                        break;
+                    }
+                    int at = (int) index;
+                    if (at != index || at < 0 || at >= array.tags.length || array.tags[at] == REFERENCE) {
+                        break;
+                    }
+                    array.tags[at] = (byte) INT8.invokeExact(pc + DETAIL);
+                    array.bits[at] = (long) INT64.invokeExact(pc + D);
                     continue;
                 }
                 case Linked.COMPARE: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
                     int c = fp + (int) INT32.invokeExact(pc + C);
+                    int tag = tags[b];
+                    if (tag != tags[c] || tag > DOUBLE) {
+                        break;
+                    }
                     int order;
-                    if ((tags[b] | tags[c]) == INTEGER) {
+                    if (tag == INTEGER) {
                         long x = bits[b];
                         long y = bits[c];
                         order = x < y ? LESS : x > y ? GREATER : EQUAL;
-                    } else if (tags[b] == DOUBLE && tags[c] == DOUBLE) {
+                    } else {
                         double x = longBitsToDouble(bits[b]);
                         double y = longBitsToDouble(bits[c]);
                         order = x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
-                    } else {
-                        break;
                     }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = (order & (byte) INT8.invokeExact(pc + DETAIL)) == 0 ? 0 : 1;
                     tags[a] = BOOLEAN;
                     continue;
                 }
                 case Linked.STEP_LOOP:
                 case Linked.STRIDE_LOOP: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    long y = (int) INT32.invokeExact(pc + C);
-                    int kinds = tags[b];
-                    if ((byte) INT8.invokeExact(pc) == Linked.STRIDE_LOOP) {
-                        kinds |= tags[fp + (int) y];
-                        y = bits[fp + (int) y];
-                    }
-                    long x = bits[b];
-                    long sum = x + y;
-                    if (kinds != INTEGER || ((x ^ sum) & (y ^ sum)) < 0) {
+                    if (tags[b] != INTEGER) {
                         break;
                     }
+                    long x = bits[b];
+                    long y = (int) INT32.invokeExact(pc + C);
+                    if ((byte) INT8.invokeExact(pc) == Linked.STRIDE_LOOP) {
+                        int c = fp + (int) y;
+                        if (tags[c] != INTEGER) {
+                            break;
+                        }
+                        y = bits[c];
+                    }
+                    long sum = x + y;
+                    if (((x ^ sum) & (y ^ sum)) < 0) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
                     bits[a] = sum;
                     tags[a] = INTEGER;
                     pc += SIZE;
@@ -560,42 +707,46 @@ final class Interpreter {
                     fuel -= cost;
                     pc += (int) INT32.invokeExact(pc + C);
                     int a = fp + (int) INT32.invokeExact(pc + A);
-                    long y = (int) INT32.invokeExact(pc + D);
-                    int kinds = tags[a];
-                    if ((byte) INT8.invokeExact(pc) == Linked.BRANCH) {
-                        kinds |= tags[fp + (int) y];
-                        y = bits[fp + (int) y];
-                    }
+                    int tag = tags[a];
                     long x = bits[a];
-                    if (kinds != INTEGER) {
+                    long y = (int) INT32.invokeExact(pc + D);
+                    if ((byte) INT8.invokeExact(pc) == Linked.BRANCH) {
+                        int d = fp + (int) y;
+                        tag |= tags[d];
+                        y = bits[d];
+                    }
+                    if (tag != INTEGER) {
                         pc -= SIZE;
                         continue;
                     }
                     int order = x < y ? LESS : x > y ? GREATER : EQUAL;
-                    if ((order & (byte) INT8.invokeExact(pc + DETAIL)) != 0) {
-                        cost = (int) INT32.invokeExact(pc + B);
-                        if (fuel < cost) {
-                            break;
-                        }
-                        fuel -= cost;
-                        pc += (int) INT32.invokeExact(pc + C) - SIZE;
+                    if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
+                        continue;
                     }
+                    cost = (int) INT32.invokeExact(pc + B);
+                    if (fuel < cost) {
+                        break;
+                    }
+                    fuel -= cost;
+                    pc += (int) INT32.invokeExact(pc + C) - SIZE;
                     continue;
                 }
                 case Linked.BRANCH: {
                     int a = fp + (int) INT32.invokeExact(pc + A);
                     int d = fp + (int) INT32.invokeExact(pc + D);
+                    int tag = tags[a];
+                    if (tag != tags[d] || tag > DOUBLE) {
+                        break;
+                    }
                     int order;
-                    if ((tags[a] | tags[d]) == INTEGER) {
+                    if (tag == INTEGER) {
                         long x = bits[a];
                         long y = bits[d];
                         order = x < y ? LESS : x > y ? GREATER : EQUAL;
-                    } else if (tags[a] == DOUBLE && tags[d] == DOUBLE) {
+                    } else {
                         double x = longBitsToDouble(bits[a]);
                         double y = longBitsToDouble(bits[d]);
                         order = x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
-                    } else {
-                        break;
                     }
                     if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
                         continue;
@@ -651,7 +802,8 @@ final class Interpreter {
                     if (tags[a] != BOOLEAN) {
                         break;
                     }
-                    if (bits[a] != (byte) INT8.invokeExact(pc + DETAIL)) {
+                    long x = bits[a];
+                    if (x != (byte) INT8.invokeExact(pc + DETAIL)) {
                         continue;
                     }
                     int cost = (int) INT32.invokeExact(pc + B);
@@ -673,51 +825,59 @@ final class Interpreter {
                 }
                 case Linked.CALL:
                 case Linked.CALL_VALUE: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
                     int b = fp + (int) INT32.invokeExact(pc + B);
-                    long entry = pc + (int) INT32.invokeExact(pc + C);
-                    int frameSize = (int) INT32.invokeExact(pc + D);
-                    int cost = (int) INT32.invokeExact(pc + E);
-                    if ((byte) INT8.invokeExact(pc) == Linked.CALL_VALUE) {
+                    long entry;
+                    int cost;
+                    if ((byte) INT8.invokeExact(pc) == Linked.CALL) {
+                        if (b + (int) INT32.invokeExact(pc + D) > bits.length) {
+                            break;
+                        }
+                        entry = pc + (int) INT32.invokeExact(pc + C);
+                        cost = (int) INT32.invokeExact(pc + E);
+                    } else {
                         if (tags[b - 1] != REFERENCE
                                 || !(references[b - 1] instanceof ClosureValue callee)
                                 || callee.linkage != fiber.linkage
-                                || callee.parameterCount != (int) INT32.invokeExact(pc + C)) {
+                                || callee.parameterCount != (int) INT32.invokeExact(pc + C)
+                                || b + callee.frameSize > bits.length) {
                             break;
                         }
                         entry = callee.entry;
-                        frameSize = callee.frameSize;
                         cost = callee.callCost;
                     }
-                    if (fuel < cost || top >= fiber.frameLimit || b + frameSize > bits.length) {
+                    if (fuel < cost || top >= fiber.frameLimit) {
                         break;
                     }
                     fuel -= cost;
                     frames[top] = pc;
-                    frames[top + 1] = (long) fp << Integer.SIZE | a;
+                    frames[top + 1] = (long) fp << Integer.SIZE | (fp + (int) INT32.invokeExact(pc + A));
                     top += Fiber.FRAME_LONGS;
                     fp = b;
                     pc = entry - SIZE;
                     continue;
                 }
                 case Linked.RETURN: {
-                    int a = fp + (int) INT32.invokeExact(pc + A);
-                    int cost = (int) INT32.invokeExact(pc + B);
-                    byte tag = tags[a];
-                    if (fuel < cost || tag >= REFERENCE || stack.referenceTop > fp) {
+                    int b = fp + (int) INT32.invokeExact(pc + B);
+                    byte tag = tags[b];
+                    long x = bits[b];
+                    if (tag >= REFERENCE || fiber.stack.referenceTop > fp) {
+                        break;
+                    }
+                    int cost = (int) INT32.invokeExact(pc + A);
+                    if (fuel < cost) {
                         break;
                     }
                     fuel -= cost;
                     top -= Fiber.FRAME_LONGS;
                     long caller = frames[top + 1];
-                    bits[(int) caller] = bits[a];
+                    bits[(int) caller] = x;
                     tags[(int) caller] = tag;
                     fp = (int) (caller >>> Integer.SIZE);
                     pc = frames[top];
                     continue;
                 }
                 case Linked.EXIT:
-                    budget.slice = fuel;
+                    fiber.owner.budget.slice = fuel;
                     return false;
 
                 default:
@@ -726,7 +886,7 @@ final class Interpreter {
             fiber.pc = pc;
             fiber.fp = fp;
             fiber.frameTop = top;
-            budget.slice = fuel;
+            fiber.owner.budget.slice = fuel;
             return true;
         }
     }

@@ -25,12 +25,19 @@ public final class Runner implements Sized {
     private static final int FIRST_SLOT = 1;
 
     private final Budget budget;
+
+    /** A {@link Formula} works in these same slots, above the inputs. */
     private final Slots inputs;
+
+    private final Formula formula = new Formula();
     private @Nullable Execution execution;
     private @Nullable StreamReader streams;
     private @Nullable ClosureValue loaded;
     private @Nullable Object engine;
     private int inputCount;
+
+    /** How many inputs keep the loaded function from running as a {@link Formula}; never 0 if it is not one. */
+    private int obstacles = 1;
 
     /** A runner with nothing loaded. */
     public Runner(Limits limits) {
@@ -46,9 +53,10 @@ public final class Runner implements Sized {
     /** Selects a function, with its inputs unset. */
     public void load(ClosureValue function) {
         inputs.clearReferences(0);
-        inputs.ensure(function.parameterCount);
+        inputs.ensure(function.function.isFormula ? function.frameSize : function.parameterCount);
         inputCount = function.parameterCount;
         Arrays.fill(inputs.tags, 0, inputCount, Tag.UNSET);
+        obstacles = inputCount + (function.function.isFormula ? 0 : 1);
         loaded = function;
     }
 
@@ -59,7 +67,11 @@ public final class Runner implements Sized {
 
     /** Sets an input. */
     public void setDouble(int slot, double value) {
-        inputs.set(Objects.checkIndex(slot, inputCount), Tag.DOUBLE, Double.doubleToRawLongBits(value));
+        if (inputs.tags[Objects.checkIndex(slot, inputCount)] != Tag.DOUBLE) {
+            inputs.tags[slot] = Tag.DOUBLE;
+            obstacles--;
+        }
+        inputs.bits[slot] = Double.doubleToRawLongBits(value);
     }
 
     /** Sets an input. */
@@ -67,17 +79,28 @@ public final class Runner implements Sized {
         if (loaded().linkage.program.module().doubleInputs()) {
             setDouble(slot, (double) value);
         } else {
-            inputs.set(Objects.checkIndex(slot, inputCount), Tag.INTEGER, value);
+            inputs.set(vacate(slot), Tag.INTEGER, value);
         }
     }
 
     /** Sets an input. */
     public void setValue(int slot, @Nullable Object value) {
-        if (value instanceof Number number && loaded().linkage.program.module().doubleInputs()) {
+        if (value instanceof Number number
+                && (value instanceof Double
+                        || value instanceof Float
+                        || loaded().linkage.program.module().doubleInputs())) {
             setDouble(slot, number.doubleValue());
         } else {
-            inputs.setValue(Objects.checkIndex(slot, inputCount), value);
+            inputs.setValue(vacate(slot), value);
         }
+    }
+
+    /** Readies an input for a value that is not a double. */
+    private int vacate(int slot) {
+        if (inputs.tags[Objects.checkIndex(slot, inputCount)] == Tag.DOUBLE) {
+            obstacles++;
+        }
+        return slot;
     }
 
     /** Sets where scripts write. */
@@ -92,6 +115,9 @@ public final class Runner implements Sized {
 
     /** Runs the loaded function. */
     public @Nullable Object runValue() {
+        if (runAsFormula()) {
+            return formula.result();
+        }
         Execution running = begin();
         try {
             return run(running).get(0);
@@ -102,6 +128,10 @@ public final class Runner implements Sized {
 
     /** Runs the loaded function. */
     public double runDouble() {
+        return runAsFormula() ? formula.result() : runDoubleInLoop();
+    }
+
+    private double runDoubleInLoop() {
         Execution running = begin();
         try {
             return run(running).getDouble(0);
@@ -161,6 +191,15 @@ public final class Runner implements Sized {
             throw new IllegalStateException("no program is loaded");
         }
         return function;
+    }
+
+    private boolean runAsFormula() {
+        ClosureValue function = loaded();
+        // The function is asked again, so that not even a race between threads can take other code for a formula.
+        return obstacles == 0
+                && function.function.isFormula
+                && budget.chargeWholeRun(function.callCost + function.function.returnCost)
+                && formula.run(function, inputs.bits);
     }
 
     private Execution begin() {

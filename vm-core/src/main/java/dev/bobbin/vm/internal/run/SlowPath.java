@@ -198,13 +198,13 @@ final class SlowPath {
     }
 
     private void leave(Fiber fiber) {
-        int from = fiber.slot(Linked.A);
+        int from = fiber.slot(Linked.B);
         if (fiber.stack.tags[from] > Tag.REFERENCE) {
             exposeAboveFrame(fiber);
-            pushOperand(fiber, Linked.A);
+            pushOperand(fiber, Linked.B);
             from = fiber.stack.top - 1;
         }
-        execution.calls.leave(from, Code.int32(fiber.pc, Linked.B));
+        execution.calls.leave(from, Code.int32(fiber.pc, Linked.A));
     }
 
     private void onStack(Fiber fiber, Opcode opcode, int operand) {
