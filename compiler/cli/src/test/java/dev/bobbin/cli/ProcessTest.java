@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process shows, in a folder where {@code ./bobbin} starts the classes under test. */
 @DisabledOnOs(OS.WINDOWS)
@@ -31,9 +33,10 @@ class ProcessTest {
         assertTrue(command.toFile().setExecutable(true));
     }
 
-    @Test
-    void theManualsExamplesPrintWhatItShows() throws IOException, InterruptedException {
-        String manual = Files.readString(Path.of(System.getProperty("bobbin.root"), "docs", "command-line.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/command-line.md"})
+    void theManualsExamplesPrintWhatItShows(String page) throws IOException, InterruptedException {
+        String manual = Files.readString(Path.of(System.getProperty("bobbin.root"), page));
         String[] blocks = manual.split("```console\n\\$ ");
         assertTrue(blocks.length > 1);
         int status = 0;

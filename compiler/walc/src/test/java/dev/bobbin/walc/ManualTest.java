@@ -17,11 +17,12 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples of docs/walc.md as they stand there. */
+/** Runs the examples of the README and docs/walc.md as they stand there. */
 class ManualTest {
     private static List<MatchResult> find(String regex, int atLeast) throws IOException {
-        String manual = Source.read(Path.of(System.getProperty("bobbin.root"), "docs", "walc.md"))
-                .text();
+        Path root = Path.of(System.getProperty("bobbin.root"));
+        String manual = Source.read(root.resolve("README.md")).text()
+                + Source.read(root.resolve("docs/walc.md")).text();
         List<MatchResult> found =
                 Pattern.compile(regex).matcher(manual).results().toList();
         assertTrue(found.size() >= atLeast, regex);
