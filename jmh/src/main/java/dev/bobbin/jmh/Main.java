@@ -3,7 +3,7 @@ package dev.bobbin.jmh;
 import dev.bobbin.jmh.gate.Contest;
 import dev.bobbin.jmh.gate.Gate;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.ArrayList;
 
 /** The entry point of {@code benchmarks.jar}, and the list of what it runs. */
 public final class Main {
@@ -15,8 +15,9 @@ public final class Main {
     }
 
     static List<Contest<?>> contests() {
-        return Stream.of(Dispatch.contests(), Formula.contests())
-                .flatMap(List::stream)
-                .toList();
+        List<Contest<?>> all = new ArrayList<>(Dispatch.contests());
+        all.addAll(Formula.contests());
+        all.addAll(Stream.contests());
+        return all;
     }
 }

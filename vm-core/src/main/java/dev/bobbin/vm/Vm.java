@@ -5,6 +5,9 @@ import dev.bobbin.vm.internal.run.Linkage;
 import dev.bobbin.vm.internal.run.Runner;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,6 +103,26 @@ public final class Vm {
         return runner.streams().run(stream);
     }
 
+    /** As {@link #runStream(byte[])}, from the buffer's position to its limit. Neither is changed. */
+    public double runStream(ByteBuffer stream) {
+        return runner.streams().run(stream);
+    }
+
+    /** As {@link #runStream(byte[])}, on the whole capacity of the buffer. */
+    public double runStream(DirectBuffer stream) {
+        return runner.streams().run(stream);
+    }
+
+    /**
+     * As {@link #runStream(byte[])}, on a file of any size, which is mapped a window at a time. A file that shrinks
+     * meanwhile is a {@link VerifyException}; bytes that are added to it are ignored.
+     *
+     * @param name what errors call the file
+     */
+    public double runStream(Path file, String name) throws IOException {
+        return runner.streams().run(file, name);
+    }
+
     /**
      * As {@link #runStream(byte[])}, on the bytes of {@code in} up to its end. The stream is not closed.
      *
@@ -107,6 +130,11 @@ public final class Vm {
      */
     public double runStream(InputStream in, String name) throws IOException {
         return runner.streams().run(in, name);
+    }
+
+    /** About how many bytes of the latest stream have been run. Any thread may ask, to show progress. */
+    public long streamProgress() {
+        return runner.streamProgress();
     }
 
     /**

@@ -24,6 +24,11 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.err),
                 Path.of(""),
                 System.console() != null);
+        // Java can tell only whether input and output are both a terminal, so the launcher says if standard error is.
+        if (Boolean.parseBoolean(
+                System.getProperty("bobbin.stderr.terminal", String.valueOf(environment.isTerminal())))) {
+            environment.showingProgressOn(System.err);
+        }
         System.exit(Commands.execute(environment, arguments));
     }
 }

@@ -8,7 +8,7 @@ import dev.bobbin.vm.Program;
 import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.VerifyException;
 import dev.bobbin.vm.Vm;
-import dev.bobbin.walc.codegen.StreamWriter;
+import dev.bobbin.walc.codegen.StreamGenerator;
 import dev.bobbin.walc.syntax.Formula;
 import dev.bobbin.walc.syntax.Parser;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class Walc {
      * @throws CompileException with {@link ErrorCode#NO_SUCH_FORM} if it needs an input, a function or {@code %}
      */
     public static byte[] generate(Tree tree) {
-        return StreamWriter.write(tree.resolved());
+        return StreamGenerator.write(tree.resolved());
     }
 
     /**

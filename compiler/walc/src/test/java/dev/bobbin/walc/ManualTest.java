@@ -17,12 +17,14 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples of the README and docs/walc.md as they stand there. */
+/** Runs the examples of the README and the pages on Walc, streams and limits as they stand there. */
 class ManualTest {
     private static List<MatchResult> find(String regex, int atLeast) throws IOException {
         Path root = Path.of(System.getProperty("bobbin.root"));
-        String manual = Source.read(root.resolve("README.md")).text()
-                + Source.read(root.resolve("docs/walc.md")).text();
+        StringBuilder manual = new StringBuilder();
+        for (String page : List.of("README.md", "docs/walc.md", "docs/streams.md", "docs/limits.md")) {
+            manual.append(Source.read(root.resolve(page)).text());
+        }
         List<MatchResult> found =
                 Pattern.compile(regex).matcher(manual).results().toList();
         assertTrue(found.size() >= atLeast, regex);
@@ -48,14 +50,17 @@ class ManualTest {
     /** A comment after a declaration is the text of the variable's value. */
     @Test
     void javaGivesWhatItsCommentsSay(@TempDir Path folder) throws Exception {
-        Pattern commented = Pattern.compile("(\\w+) = [^\n]*;\\s+// (.*)");
+        Pattern commented = Pattern.compile("(\\w+) = [^\n]*; +// (.*)");
         List<String> expected = new ArrayList<>();
         StringBuilder code = new StringBuilder("""
                 import dev.bobbin.backend.*;
                 import dev.bobbin.vm.*;
                 import dev.bobbin.walc.*;
+                import dev.bobbin.vm.code.*;
+                import java.io.*;
+                import java.time.*;
                 import java.util.*;
-                public class Manual { public static void run(List<String> seen) {
+                public class Manual { public static void run(List<String> seen) throws Exception {
                 """);
         for (MatchResult block : find("(?s)```java\n(.*?)```", 7)) {
             code.append("{\n").append(block.group(1));

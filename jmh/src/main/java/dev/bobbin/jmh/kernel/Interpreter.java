@@ -21,6 +21,15 @@ public enum Interpreter implements Engine<Kernel> {
     RHINO_COMPILED,
     JAVA;
 
+    /** Limits of every kind, none of which a benchmark reaches. */
+    public static final Limits EVERY_LIMIT = Limits.defaults()
+                .withFuel(1_000_000_000)
+                .withMemory(64 << 20)
+                .withCallDepth(1_000)
+                .withOutput(1 << 20)
+                .withTimeout(Duration.ofMinutes(1))
+                .withCancellation(new Cancellation());
+
     @Override
     public Work prepare(Kernel kernel) {
         return switch (this) {
@@ -34,14 +43,7 @@ public enum Interpreter implements Engine<Kernel> {
     }
 
     private static Work bobbin(Kernel kernel) {
-        Limits everyLimit = Limits.defaults()
-                .withFuel(1_000_000_000)
-                .withMemory(64 << 20)
-                .withCallDepth(1_000)
-                .withOutput(1 << 20)
-                .withTimeout(Duration.ofMinutes(1))
-                .withCancellation(new Cancellation());
-        Vm vm = new Vm(everyLimit).load(kernel.compile());
+        Vm vm = new Vm(EVERY_LIMIT).load(kernel.compile());
         return () -> (double) vm.runLong();
     }
 

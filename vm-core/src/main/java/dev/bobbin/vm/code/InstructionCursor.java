@@ -2,6 +2,7 @@ package dev.bobbin.vm.code;
 
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.internal.value.Faults;
 
 /** Steps through a function's instructions in either encoding. It allocates nothing as it goes. Not thread-safe. */
 public final class InstructionCursor {
@@ -39,11 +40,11 @@ public final class InstructionCursor {
         offset = start;
         Operation found = module.dialect().operation(code.at(start));
         if (found == null) {
-            throw error(ErrorCode.UNKNOWN_OPCODE, String.format("unknown opcode 0x%02x", code.at(start)));
+            throw error(ErrorCode.UNKNOWN_OPCODE, Faults.unknownOpcode(code.at(start)));
         }
         int size = encoding.sizeOf(found);
         if (size > code.length() - start) {
-            throw error(ErrorCode.TRUNCATED, "the operand of " + found.mnemonic() + " is cut off");
+            throw error(ErrorCode.TRUNCATED, Faults.cutOff(found));
         }
         operation = found;
         nextOffset = start + size;

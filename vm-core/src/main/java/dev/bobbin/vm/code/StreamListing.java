@@ -40,7 +40,7 @@ final class StreamListing {
         while (fill(1)) {
             int code = Byte.toUnsignedInt(chunk.get());
             if (code >= OPCODES.size()) {
-                throw error(ErrorCode.UNKNOWN_OPCODE, String.format("unknown opcode 0x%02x", code));
+                throw error(ErrorCode.UNKNOWN_OPCODE, Faults.unknownOpcode(code));
             }
             Opcode opcode = OPCODES.get(code);
             out.instruction(opcode.mnemonic());
@@ -61,7 +61,7 @@ final class StreamListing {
 
     private long readOperand() throws IOException {
         if (!fill(Long.BYTES)) {
-            throw error(ErrorCode.TRUNCATED, "the operand of push is cut off");
+            throw error(ErrorCode.TRUNCATED, Faults.cutOff(Opcode.PUSH));
         }
         return chunk.getLong();
     }

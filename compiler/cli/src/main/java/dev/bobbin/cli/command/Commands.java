@@ -29,7 +29,7 @@ import picocli.CommandLine.ParameterException;
             "Exit codes: 0 success, 1 a fault in the program or its file, 2 usage, 3 a limit."
         })
 public final class Commands {
-    private static final List<String> NAMES = List.of("run", "eval", "compile", "dump", "repl", "bench");
+    private static final List<String> NAMES = List.of("run", "eval", "compile", "dump", "repl", "bench", "stress");
 
     @Option(
             names = {"-h", "--help"},
@@ -122,6 +122,7 @@ public final class Commands {
             case "dump" -> new DumpCommand();
             case "repl" -> new ReplCommand();
             case "bench" -> new BenchCommand();
+            case "stress" -> new StressCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

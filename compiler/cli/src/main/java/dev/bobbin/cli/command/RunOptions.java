@@ -52,7 +52,7 @@ final class RunOptions {
     private boolean sandbox;
 
     Run toRun(List<String> arguments, Environment environment) {
-        return new Run(limits(), sandbox, new Bindings(named(), arguments), environment.out());
+        return new Run(limits(), sandbox, new Bindings(named(), arguments), environment);
     }
 
     private Limits limits() {

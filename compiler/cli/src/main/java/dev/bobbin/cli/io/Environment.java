@@ -2,10 +2,12 @@ package dev.bobbin.cli.io;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** All that a command sees of its process, so that tests can run one in theirs. */
 public final class Environment {
@@ -14,6 +16,7 @@ public final class Environment {
     private final PrintWriter err;
     private final Path folder;
     private final boolean terminal;
+    private @Nullable PrintStream progressTerminal;
 
     /**
      * Text is written in UTF-8, whatever the locale.
@@ -39,6 +42,17 @@ public final class Environment {
 
     public boolean isTerminal() {
         return terminal;
+    }
+
+    /** Says that standard error is a terminal, and how to draw on it. */
+    public Environment showingProgressOn(PrintStream screen) {
+        progressTerminal = screen;
+        return this;
+    }
+
+    /** A bar for a run over {@code length} bytes, or -1 if that is not known. It shows only on a terminal. */
+    public Progress progress(String name, long length) {
+        return new Progress(progressTerminal, name, length);
     }
 
     /** The file that the user means by {@code name}. */

@@ -1,5 +1,6 @@
 package dev.bobbin.cli.kind;
 
+import dev.bobbin.cli.io.Environment;
 import dev.bobbin.cli.io.Output;
 import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.Program;
@@ -10,10 +11,15 @@ import dev.bobbin.vm.Vm;
  *
  * @param sandbox whether a language that has files, an environment or {@code exit} must withhold them
  */
-public record Run(Limits limits, boolean sandbox, Bindings bindings, Output out) {
+public record Run(Limits limits, boolean sandbox, Bindings bindings, Environment environment) {
+    /** Where results go. */
+    public Output out() {
+        return environment.out();
+    }
+
     /** Runs a program and prints its result. */
     void execute(Program program, Bindings inputs) {
-        Vm vm = new Vm(limits).setOutput(out).load(program);
+        Vm vm = new Vm(limits).setOutput(out()).load(program);
         inputs.apply(program, vm);
         ResultPrinter printer = newPrinter();
         printer.print(vm.run());
@@ -21,6 +27,6 @@ public record Run(Limits limits, boolean sandbox, Bindings bindings, Output out)
 
     /** The printer for a run that is about to start. */
     ResultPrinter newPrinter() {
-        return new ResultPrinter(limits, out);
+        return new ResultPrinter(limits, out());
     }
 }

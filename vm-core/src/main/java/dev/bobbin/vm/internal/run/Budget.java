@@ -101,9 +101,10 @@ public final class Budget implements Meter {
         return limits.fuel() - reserve - slice;
     }
 
-    /** The fuel that the run can still use. */
-    public long fuelLeft() {
-        return reserve + slice;
+    /** Takes the fuel of a run that has kept its own count, and is about to end. */
+    public void settle(long units) {
+        reserve = Math.max(0, reserve + slice - units);
+        slice = 0;
     }
 
     void setOutput(Appendable out) {
@@ -123,9 +124,7 @@ public final class Budget implements Meter {
         poll();
         long left = reserve + slice;
         if (units < 0 || units > left) {
-            reserve = 0;
-            slice = 0;
-            throw reach(ErrorCode.FUEL, "out of fuel: the limit is " + limits.fuel());
+            throw outOfFuel();
         }
         slice = Math.min(SLICE, left - units);
         reserve = left - units - slice;
@@ -195,6 +194,13 @@ public final class Budget implements Meter {
                 throw new RunException(ErrorCode.HOST_FAILED, "cannot write the output: " + e.getMessage(), null, e);
             }
         }
+    }
+
+    /** For the caller to throw. The run is taken to have used all its fuel. */
+    public LimitException outOfFuel() {
+        reserve = 0;
+        slice = 0;
+        return reach(ErrorCode.FUEL, "out of fuel: the limit is " + limits.fuel());
     }
 
     LimitException tooDeep() {

@@ -16,6 +16,7 @@ import dev.bobbin.vm.internal.value.Slots;
 import dev.bobbin.vm.internal.value.Tag;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Runner implements Sized {
     private static final int FIRST_SLOT = 1;
 
     private final Budget budget;
+    private final AtomicLong streamProgress = new AtomicLong();
 
     /** A {@link Formula} works in these same slots, above the inputs. */
     private final Slots inputs;
@@ -153,9 +155,14 @@ public final class Runner implements Sized {
     /** What runs raw streams under the same limits. */
     public StreamReader streams() {
         if (streams == null) {
-            streams = new StreamReader(budget);
+            streams = new StreamReader(budget, streamProgress);
         }
         return streams;
+    }
+
+    /** How far the latest stream has been run. */
+    public long streamProgress() {
+        return streamProgress.get();
     }
 
     /** Cancels the run under way, and says whether there was one. */

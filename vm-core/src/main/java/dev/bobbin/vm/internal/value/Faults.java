@@ -5,6 +5,7 @@ import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.ValueArray;
 import dev.bobbin.vm.ValueText;
+import dev.bobbin.vm.code.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** The run-time errors that several parts of the core raise. */
@@ -19,6 +20,16 @@ public final class Faults {
     public static final String NO_RESULT = "No result.";
 
     private Faults() {}
+
+    /** The reason for a byte that is no opcode. */
+    public static String unknownOpcode(int code) {
+        return String.format("unknown opcode 0x%02x", code);
+    }
+
+    /** The reason for code that ends within an instruction. */
+    public static String cutOff(Operation operation) {
+        return "the operand of " + operation.mnemonic() + " is cut off";
+    }
 
     /** {@code wanted} was needed and {@code found} was given. */
     public static RunException wrongKind(String wanted, @Nullable Object found) {
