@@ -2,8 +2,8 @@ package dev.bobbin.jmh;
 
 import dev.bobbin.jmh.gate.Contest;
 import dev.bobbin.jmh.gate.Gate;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /** The entry point of {@code benchmarks.jar}, and the list of what it runs. */
 public final class Main {

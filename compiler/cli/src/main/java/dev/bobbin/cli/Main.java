@@ -25,8 +25,8 @@ public final class Main {
                 Path.of(""),
                 System.console() != null);
         // Java can tell only whether input and output are both a terminal, so the launcher says if standard error is.
-        if (Boolean.parseBoolean(
-                System.getProperty("bobbin.stderr.terminal", String.valueOf(environment.isTerminal())))) {
+        String progress = System.getenv("BOBBIN_PROGRESS");
+        if (progress == null ? environment.isTerminal() : Boolean.parseBoolean(progress)) {
             environment.showingProgressOn(System.err);
         }
         System.exit(Commands.execute(environment, arguments));

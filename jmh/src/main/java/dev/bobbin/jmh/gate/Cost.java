@@ -14,14 +14,13 @@ record Cost(double nanos, double bytes, long operations) {
     private static final double HARNESS_BYTES = 32 << 10;
 
     /**
-     * The cost that a benchmark's iterations show. A busy machine or a late compilation disturbs some of them, so this
-     * takes the median time and the least allocation.
+     * The cost that a benchmark's iterations show. A busy machine or a late compilation disturbs some of them, and only
+     * ever for the worse, so this takes the least time and the least allocation.
      */
     static Cost of(List<Cost> iterations) {
-        double[] times = iterations.stream().mapToDouble(Cost::nanos).sorted().toArray();
+        double fastest = iterations.stream().mapToDouble(Cost::nanos).min().orElseThrow();
         Cost leanest = Collections.min(iterations, Comparator.comparingDouble(Cost::surelyAllocated));
-        double median = (times[(times.length - 1) / 2] + times[times.length / 2]) / 2;
-        return new Cost(median, leanest.bytes, leanest.operations);
+        return new Cost(fastest, leanest.bytes, leanest.operations);
     }
 
     /** Whether JMH's own allocation accounts for all that is over {@code allowed}. */

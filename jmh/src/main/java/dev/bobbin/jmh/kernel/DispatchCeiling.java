@@ -28,7 +28,7 @@ final class DispatchCeiling {
         long leaves = JavaKernel.fib(n + 1);
         long branches = leaves - 1;
         return 2 * leaves // test, return
-                + 7 * branches; // test, subtract and call twice, add, return
+                + 5 * branches; // test, subtract-and-call twice, add, return
     }
 
     private static long loop(int n) {
@@ -46,7 +46,7 @@ final class DispatchCeiling {
                 strikes++;
             }
         }
-        return 3L * n // read, branch, step and test
+        return 2L * n // read and branch, step and test
                 + 3 * primes // count, square, test
                 + 2 * strikes; // write, step and test
     }

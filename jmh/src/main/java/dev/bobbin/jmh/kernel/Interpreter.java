@@ -23,12 +23,12 @@ public enum Interpreter implements Engine<Kernel> {
 
     /** Limits of every kind, none of which a benchmark reaches. */
     public static final Limits EVERY_LIMIT = Limits.defaults()
-                .withFuel(1_000_000_000)
-                .withMemory(64 << 20)
-                .withCallDepth(1_000)
-                .withOutput(1 << 20)
-                .withTimeout(Duration.ofMinutes(1))
-                .withCancellation(new Cancellation());
+            .withFuel(1_000_000_000)
+            .withMemory(64 << 20)
+            .withCallDepth(1_000)
+            .withOutput(1 << 20)
+            .withTimeout(Duration.ofMinutes(1))
+            .withCancellation(new Cancellation());
 
     @Override
     public Work prepare(Kernel kernel) {

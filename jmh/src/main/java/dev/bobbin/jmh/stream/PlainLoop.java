@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /** The baseline: the stream interpreter that anyone would write first, with every check of form. */
 final class PlainLoop {
-    private static final VarHandle OPERANDS = MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle OPERANDS =
+            MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.LITTLE_ENDIAN);
 
     private double[] stack = new double[16];
 

@@ -29,7 +29,8 @@ public enum StreamEngine implements Engine<StreamShape> {
         return switch (this) {
             case BOBBIN -> () -> vm.runStream(stream);
             case BOBBIN_OFF_HEAP -> {
-                ByteBuffer buffer = ByteBuffer.allocateDirect(stream.length).put(stream).flip();
+                ByteBuffer buffer =
+                        ByteBuffer.allocateDirect(stream.length).put(stream).flip();
                 yield () -> vm.runStream(buffer);
             }
             case PLAIN_LOOP -> {

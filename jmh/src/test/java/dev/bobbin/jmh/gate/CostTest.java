@@ -12,13 +12,7 @@ class CostTest {
     @Test
     void oneDisturbedIterationChangesNothing() {
         List<Cost> iterations = List.of(new Cost(11, 24.5, 1000), new Cost(900, 5000, 10), new Cost(10, 24.4, 1000));
-        assertEquals(new Cost(11, 24.4, 1000), Cost.of(iterations));
-    }
-
-    @Test
-    void theMedianOfAnEvenNumberLiesBetween() {
-        assertEquals(
-                15, Cost.of(List.of(new Cost(20, 0, 1), new Cost(10, 0, 1))).nanos());
+        assertEquals(new Cost(10, 24.4, 1000), Cost.of(iterations));
     }
 
     @ParameterizedTest

@@ -46,6 +46,10 @@ final class CodeWriter {
         return last;
     }
 
+    boolean lastIs(int instruction) {
+        return last != NONE && instructionAt(last) == instruction;
+    }
+
     void label() {
         last = NONE;
     }

@@ -49,113 +49,119 @@ public final class Linked {
     public static final int COMPARE = 7;
     public static final int ARRAY_GET = 8;
 
+    /** ARRAY_GET, and then the TEST of its result that follows it. */
+    public static final int ARRAY_TEST = 9;
+
     /** ADD, and then the LOOP that follows it. */
-    public static final int STRIDE_LOOP = 9;
+    public static final int STRIDE_LOOP = 10;
 
     /** MUL, and then the ADD or SUB that follows it, whose other operand is slot d. The detail is its form. */
-    public static final int MUL_ADD = 10;
+    public static final int MUL_ADD = 11;
 
     /** MUL, and then the addition of the double in d and e that follows it. */
-    public static final int MUL_OFFSET = 11;
+    public static final int MUL_OFFSET = 12;
 
     // a = b op the integer c.
-    public static final int ADD_INT = 12;
-    public static final int SUB_INT = 13;
-    public static final int MUL_INT = 14;
-    public static final int DIV_INT = 15;
-    public static final int REM_INT = 16;
-    public static final int BITWISE_INT = 17;
+    public static final int ADD_INT = 13;
+    public static final int SUB_INT = 14;
+    public static final int MUL_INT = 15;
+    public static final int DIV_INT = 16;
+    public static final int REM_INT = 17;
+    public static final int BITWISE_INT = 18;
+
+    /** SUB_INT, and then the call that follows it. */
+    public static final int SUB_CALL = 19;
 
     /** ADD_INT, and then the LOOP that follows it. */
-    public static final int STEP_LOOP = 18;
+    public static final int STEP_LOOP = 20;
 
     // a = b op the double in d and e; the last two have the double first.
-    public static final int ADD_DOUBLE = 19;
-    public static final int SUB_DOUBLE = 20;
-    public static final int MUL_DOUBLE = 21;
-    public static final int DIV_DOUBLE = 22;
-    public static final int SQUARE = 23;
-    public static final int DOUBLE_SUB = 24;
-    public static final int DOUBLE_DIV = 25;
+    public static final int ADD_DOUBLE = 21;
+    public static final int SUB_DOUBLE = 22;
+    public static final int MUL_DOUBLE = 23;
+    public static final int DIV_DOUBLE = 24;
+    public static final int SQUARE = 25;
+    public static final int DOUBLE_SUB = 26;
+    public static final int DOUBLE_DIV = 27;
 
     /** MUL_DOUBLE, and then the ADD or SUB that follows it, whose other operand is slot c. The detail is its form. */
-    public static final int SCALE_ADD = 26;
+    public static final int SCALE_ADD = 28;
 
     // a = op b.
-    public static final int NEG = 27;
-    public static final int TO_DOUBLE = 28;
-    public static final int UNARY = 29;
+    public static final int NEG = 29;
+    public static final int TO_DOUBLE = 30;
+    public static final int UNARY = 31;
 
     // a = the math function in the detail, of b and c; d is its import.
-    public static final int SQRT = 30;
-    public static final int MATH = 31;
+    public static final int SQRT = 32;
+    public static final int MATH = 33;
 
     /** a = b. */
-    public static final int MOVE = 32;
+    public static final int MOVE = 34;
 
     /** a = b, marking a shareable value. */
-    public static final int KEEP = 33;
+    public static final int KEEP = 35;
 
     /** a = b, where a may be linked to a cell. */
-    public static final int STORE = 34;
+    public static final int STORE = 36;
 
     /** a = the bits in d and e, with the tag in the detail. */
-    public static final int CONSTANT = 35;
+    public static final int CONSTANT = 37;
 
     /** a = the program's constant b. */
-    public static final int REFERENCE = 36;
+    public static final int REFERENCE = 38;
 
     /** a = capture b. */
-    public static final int CAPTURE = 37;
+    public static final int CAPTURE = 39;
 
     /** Unsets the slots from a up to b. */
-    public static final int CLEAR = 38;
+    public static final int CLEAR = 40;
 
     /** a[b] = c. */
-    public static final int ARRAY_SET = 39;
+    public static final int ARRAY_SET = 41;
 
     /** a[b] = the bits in d and e, with the tag in the detail. */
-    public static final int ARRAY_SET_CONSTANT = 40;
+    public static final int ARRAY_SET_CONSTANT = 42;
 
     // Go to c for the fuel in b: always; if the boolean a is as the flag says; or if the order of a and d (a slot, an
     // integer, or the double in d and e) is in the detail's mask.
-    public static final int JUMP = 41;
-    public static final int TEST = 42;
-    public static final int BRANCH = 43;
-    public static final int BRANCH_INT = 44;
-    public static final int BRANCH_DOUBLE = 45;
+    public static final int JUMP = 43;
+    public static final int TEST = 44;
+    public static final int BRANCH = 45;
+    public static final int BRANCH_INT = 46;
+    public static final int BRANCH_DOUBLE = 47;
 
     /** JUMP, and then the BRANCH or BRANCH_INT that it lands on. */
-    public static final int LOOP = 46;
+    public static final int LOOP = 48;
 
     /** Looks a up in table b; c is the index of the source instruction, from which the fuel follows. */
-    public static final int SWITCH = 47;
+    public static final int SWITCH = 49;
 
     /** a = the call of c with its frame at b. It needs d slots and e units of fuel. */
-    public static final int CALL = 48;
+    public static final int CALL = 50;
 
     /** a = the call of the closure below b, with c arguments from b. */
-    public static final int CALL_VALUE = 49;
+    public static final int CALL_VALUE = 51;
 
     /** a = the call of import c, with arguments from b. */
-    public static final int CALL_HOST = 50;
+    public static final int CALL_HOST = 52;
 
     /** Returns b, for a units of fuel. */
-    public static final int RETURN = 51;
+    public static final int RETURN = 53;
 
     /** The source instruction, with operand b, on a stack whose top is a. */
-    public static final int ON_STACK = 52;
+    public static final int ON_STACK = 54;
 
     /** Site d of the dialect, on a stack whose top is a. It may go to c for the fuel in b. */
-    public static final int DIALECT = 53;
+    public static final int DIALECT = 55;
 
     /** Counts the dispatch that follows. */
-    public static final int PROBE = 54;
+    public static final int PROBE = 56;
 
     // What a frame returns to when that is not its caller's code: out of the loop, to a boundary, out of a coroutine.
-    public static final int EXIT = 55;
-    public static final int RESUME = 56;
-    public static final int FINISH = 57;
+    public static final int EXIT = 57;
+    public static final int RESUME = 58;
+    public static final int FINISH = 59;
 
     private Linked() {}
 }

@@ -114,10 +114,10 @@ final class OperatorSelector {
     /** If the last instruction multiplied to make an operand of this sum, lets it do the sum too. */
     private void fuseProduct(Opcode opcode, Value left, Value right) {
         int last = code.last();
-        int instruction = last == CodeWriter.NONE ? NO_FORM : code.instructionAt(last);
-        if (instruction != Linked.MUL && instruction != Linked.MUL_DOUBLE) {
+        if (!code.lastIs(Linked.MUL) && !code.lastIs(Linked.MUL_DOUBLE)) {
             return;
         }
+        int instruction = code.instructionAt(last);
         // The fused instruction never stores the product, so it must be a stack value that is read just this once.
         int product = code.get(last, Linked.A);
         boolean isLeft = product == stack.top() && left.slot() == product;

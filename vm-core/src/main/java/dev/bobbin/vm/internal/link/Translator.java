@@ -236,6 +236,11 @@ final class Translator {
 
     private void test(boolean whenTrue, int target) {
         Value condition = popCondition();
+        if (condition.slot() == stack.top()
+                && code.lastIs(Linked.ARRAY_GET)
+                && code.get(code.last(), Linked.A) == stack.top()) {
+            code.fuseWithNext(Linked.ARRAY_TEST, 0);
+        }
         code.begin(Linked.TEST, Opcode.NOP, whenTrue ? 1 : 0, whenTrue ? Linked.WHEN_TRUE : 0);
         code.word(condition.slot(), condition.origin()).word(costOfJump(target));
         aimLater(target);
@@ -257,9 +262,8 @@ final class Translator {
             aimLater(target);
             return;
         }
-        int step = code.last() == CodeWriter.NONE ? Linked.JUMP : code.instructionAt(code.last());
-        if (step == Linked.ADD_INT || step == Linked.ADD) {
-            code.fuseWithNext(step == Linked.ADD ? Linked.STRIDE_LOOP : Linked.STEP_LOOP, 0);
+        if (code.lastIs(Linked.ADD_INT) || code.lastIs(Linked.ADD)) {
+            code.fuseWithNext(code.lastIs(Linked.ADD) ? Linked.STRIDE_LOOP : Linked.STEP_LOOP, 0);
         }
         code.begin(Linked.LOOP).word(0).word(costOfJump(target)).word(0);
         code.aim(code.last(), head);
@@ -278,6 +282,9 @@ final class Translator {
         int arguments = module.functions().get(callee).parameterCount();
         stack.settleTop(arguments);
         stack.drop(arguments);
+        if (code.lastIs(Linked.SUB_INT)) {
+            code.fuseWithNext(Linked.SUB_CALL, 0);
+        }
         code.begin(Linked.CALL).word(stack.top()).word(stack.top()).word(callee);
         linker.completeLater(code.last());
         stack.pushResult();

@@ -814,6 +814,35 @@ final class Interpreter {
                     pc += (int) INT32.invokeExact(pc + C) - SIZE;
                     continue;
                 }
+                case Linked.ARRAY_TEST: {
+                    int c = fp + (int) INT32.invokeExact(pc + C);
+                    if (tags[c] != INTEGER) {
+                        break;
+                    }
+                    long index = bits[c];
+                    int b = fp + (int) INT32.invokeExact(pc + B);
+                    if (tags[b] != REFERENCE || !(references[b] instanceof ArrayValue array)) {
+                        break;
+                    }
+                    int at = (int) index;
+                    if (at != index || at < 0 || at >= array.tags.length || array.tags[at] == REFERENCE) {
+                        break;
+                    }
+                    if (array.tags[at] != BOOLEAN) {
+                        break;
+                    }
+                    if (array.bits[at] != (byte) INT8.invokeExact(pc + SIZE + DETAIL)) {
+                        pc += SIZE;
+                        continue;
+                    }
+                    int cost = (int) INT32.invokeExact(pc + SIZE + B);
+                    if (fuel < cost) {
+                        break;
+                    }
+                    fuel -= cost;
+                    pc += (int) INT32.invokeExact(pc + SIZE + C);
+                    continue;
+                }
                 case Linked.JUMP: {
                     int cost = (int) INT32.invokeExact(pc + B);
                     if (fuel < cost) {
@@ -823,6 +852,23 @@ final class Interpreter {
                     pc += (int) INT32.invokeExact(pc + C) - SIZE;
                     continue;
                 }
+                case Linked.SUB_CALL: {
+                    int b = fp + (int) INT32.invokeExact(pc + B);
+                    if (tags[b] != INTEGER) {
+                        break;
+                    }
+                    long x = bits[b];
+                    long y = (int) INT32.invokeExact(pc + C);
+                    long difference = x - y;
+                    if (((x ^ y) & (x ^ difference)) < 0) {
+                        break;
+                    }
+                    int a = fp + (int) INT32.invokeExact(pc + A);
+                    bits[a] = difference;
+                    tags[a] = INTEGER;
+                    pc += SIZE;
+                }
+                // fall through
                 case Linked.CALL:
                 case Linked.CALL_VALUE: {
                     int b = fp + (int) INT32.invokeExact(pc + B);

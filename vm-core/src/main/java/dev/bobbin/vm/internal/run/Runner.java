@@ -3,8 +3,10 @@ package dev.bobbin.vm.internal.run;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
+import dev.bobbin.vm.Position;
 import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.Sized;
+import dev.bobbin.vm.StackEntry;
 import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.FunctionCode;
@@ -15,6 +17,7 @@ import dev.bobbin.vm.internal.stream.StreamReader;
 import dev.bobbin.vm.internal.value.Slots;
 import dev.bobbin.vm.internal.value.Tag;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -272,7 +275,9 @@ public final class Runner implements Sized {
             passInputs(function, running.main.stack);
             budget.spend(function.callCost);
         } catch (LimitException e) {
-            throw running.unwinder.located(e);
+            Position start = function.linkage.program.module().positionOf(function.function.code, 0);
+            e.locate(start, List.of(new StackEntry(function.name(), start)), 1);
+            throw e;
         }
     }
 
