@@ -33,6 +33,10 @@ public enum ErrorCode {
     NO_RESULT,
     /** The program needs a host function or a dialect that is not present. */
     UNRESOLVED,
+    /** A compiled file is damaged, or is not one. */
+    BAD_FILE,
+    /** A compiled file has a newer format, or one that is not Bobbin's. */
+    UNSUPPORTED_FORMAT,
 
     /** The divisor is zero. */
     DIVISION_BY_ZERO,

@@ -16,7 +16,7 @@ public final class Hosts {
 
     private final Map<String, HostFunction> functions;
 
-    private Hosts(Map<String, HostFunction> functions) {
+    Hosts(Map<String, HostFunction> functions) {
         this.functions = functions;
     }
 

@@ -3,6 +3,7 @@ package dev.bobbin.backend;
 import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Definition;
 import dev.bobbin.vm.code.Encoding;
 import dev.bobbin.vm.code.FunctionCode;
 import dev.bobbin.vm.code.HostImport;
@@ -27,6 +28,8 @@ public final class Emitter {
     private final List<FunctionEmitter> functions = new ArrayList<>();
     private final List<HostImport> imports = new ArrayList<>();
     private final Map<String, Integer> importIndices = new HashMap<>();
+    private final List<Definition> definitions = new ArrayList<>();
+    private int languageVersion;
     private boolean doubleInputs;
 
     /** An emitter for a language that needs only the core's instructions. */
@@ -44,6 +47,18 @@ public final class Emitter {
     /** Declares that the language has no integers, so that those the host passes in become doubles. */
     public Emitter doubleInputs() {
         doubleInputs = true;
+        return this;
+    }
+
+    /** Records which version of its language the source was compiled as. */
+    public Emitter languageVersion(int version) {
+        languageVersion = version;
+        return this;
+    }
+
+    /** Records something that the source defines, for the language to find in the module. */
+    public Emitter define(Definition definition) {
+        definitions.add(definition);
         return this;
     }
 
@@ -73,7 +88,16 @@ public final class Emitter {
         for (FunctionEmitter function : functions) {
             encoded.add(function.finish(encoding));
         }
-        return new BytecodeModule(source.name(), source.text(), language, dialect, doubleInputs, imports, encoded);
+        return new BytecodeModule(
+                source.name(),
+                source.text(),
+                language,
+                languageVersion,
+                dialect,
+                doubleInputs,
+                imports,
+                encoded,
+                definitions);
     }
 
     Source source() {

@@ -5,6 +5,7 @@ import dev.bobbin.vm.Position;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.VerifyException;
 import dev.bobbin.vm.dialect.Dialect;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,26 +16,51 @@ import org.jspecify.annotations.Nullable;
  * @param sourceName the file that errors name
  * @param sourceText the source, for the line that an error shows; null if it is not at hand
  * @param language the language that it was compiled from, such as {@code walc}
+ * @param languageVersion the version of that language, in whatever form it has for one; or 0
  * @param dialect the instructions and rules that it uses beyond the core's
  * @param doubleInputs whether integers that the host passes in become doubles, for a language that has no others
  * @param imports the host functions that it calls
  * @param functions its functions, at least one
+ * @param definitions what its source defines: the procedures, then the classes, then the methods
  */
 public record BytecodeModule(
         String sourceName,
         @Nullable String sourceText,
         String language,
+        int languageVersion,
         Dialect dialect,
         boolean doubleInputs,
         List<HostImport> imports,
-        List<FunctionCode> functions) {
-    /** Copies the lists. */
+        List<FunctionCode> functions,
+        List<Definition> definitions) {
+    /** Copies the lists, and puts the definitions in order. */
     public BytecodeModule {
         if (functions.isEmpty()) {
             throw new IllegalArgumentException("a module needs a function");
         }
         imports = List.copyOf(imports);
         functions = List.copyOf(functions);
+        definitions = definitions.isEmpty()
+                ? List.of()
+                : definitions.stream()
+                        .sorted(Comparator.comparingInt(BytecodeModule::sectionOf))
+                        .toList();
+    }
+
+    /** A module with no language version and no definitions. */
+    public BytecodeModule(
+            String sourceName,
+            @Nullable String sourceText,
+            String language,
+            Dialect dialect,
+            boolean doubleInputs,
+            List<HostImport> imports,
+            List<FunctionCode> functions) {
+        this(sourceName, sourceText, language, 0, dialect, doubleInputs, imports, functions, List.of());
+    }
+
+    private static int sectionOf(Definition definition) {
+        return definition instanceof Definition.Procedure ? 0 : definition instanceof Definition.Type ? 1 : 2;
     }
 
     /** A raw Walc stream as a module of one wide function. */

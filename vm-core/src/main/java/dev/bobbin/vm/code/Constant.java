@@ -2,10 +2,11 @@ package dev.bobbin.vm.code;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An entry of a function's pool. Immutable, and equal by value. */
 public sealed interface Constant {
-    /** How deeply lists and dictionaries may nest. */
+    /** How deeply lists, dictionaries and default values may nest. */
     int MAX_NESTING = 100;
 
     /** A 64-bit integer. */
@@ -44,4 +45,18 @@ public sealed interface Constant {
             keysAndValues = List.copyOf(keysAndValues);
         }
     }
+
+    /** A function of the module, by index, that is a script to be run in a namespace. */
+    record Chunk(String namespace, int function) implements Constant {}
+
+    /** A function of the module, by index, that is the body of an anonymous procedure. */
+    record Lambda(String namespace, List<Parameter> parameters, int function) implements Constant {
+        /** Copies the list. */
+        public Lambda {
+            parameters = List.copyOf(parameters);
+        }
+    }
+
+    /** A parameter of a {@link Lambda}, with its default value if it has one. */
+    record Parameter(String name, @Nullable Constant fallback) {}
 }

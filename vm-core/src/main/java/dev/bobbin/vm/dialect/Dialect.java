@@ -94,6 +94,11 @@ public abstract class Dialect {
         return Arrays.stream(byCode).filter(Objects::nonNull).toList();
     }
 
+    /** The Maven artifact that provides it, as {@code group:name}, for a load that lacks it to name; or empty. */
+    public String artifact() {
+        return "";
+    }
+
     /** Executes one of this dialect's instructions, leaving the stack as its row says. */
     public void execute(int opcode, Machine machine) {
         base.execute(opcode, machine);
@@ -148,6 +153,11 @@ public abstract class Dialect {
     }
 
     private static final class Core extends Dialect {
+        @Override
+        public String artifact() {
+            return "dev.bobbin:bobbin-vm";
+        }
+
         @Override
         public void execute(int opcode, Machine machine) {
             throw new IllegalStateException("the dialect has no handler for its opcode " + opcode);

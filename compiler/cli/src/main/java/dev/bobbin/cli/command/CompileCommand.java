@@ -1,9 +1,9 @@
 package dev.bobbin.cli.command;
 
-import dev.bobbin.cli.io.AtomicFile;
 import dev.bobbin.cli.io.Environment;
 import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.kind.FileKinds;
+import dev.bobbin.vm.AtomicFile;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;

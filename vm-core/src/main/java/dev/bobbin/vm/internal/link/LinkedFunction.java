@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * deal of prepaid code with no look at the clock.
  */
 public final class LinkedFunction {
+    /** One slot more than the stack needs, through which {@code swap} passes a value. */
+    static final int SPARE_SLOTS = 1;
+
     public final FunctionCode code;
     public final int index;
     public final int frameSize;
@@ -40,6 +43,11 @@ public final class LinkedFunction {
         this.callCost = cost - returnCost;
         this.isFormula = isFormula;
         this.handlers = handlers;
+    }
+
+    /** The greatest depth of its operand stack. */
+    public int maxStack() {
+        return frameSize - code.localCount() - SPARE_SLOTS;
     }
 
     static int costOfReturn(int cost) {

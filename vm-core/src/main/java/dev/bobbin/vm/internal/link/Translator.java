@@ -69,8 +69,7 @@ final class Translator {
         for (int i = 0; i < branches.size(); i += 2) {
             code.aim(branches.get(i), labelWords[branches.get(i + 1)]);
         }
-        // One slot more than the stack needs, through which swap passes a value.
-        int frameSize = function.localCount() + facts.maxDepth() + 1;
+        int frameSize = function.localCount() + facts.maxDepth() + LinkedFunction.SPARE_SLOTS;
         boolean isFormula = linker.fuses()
                 && module.dialect() == Dialect.CORE
                 && FormulaCheck.passes(code, start, function.parameterCount(), cost());

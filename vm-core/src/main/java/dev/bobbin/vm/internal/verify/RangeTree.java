@@ -3,7 +3,6 @@ package dev.bobbin.vm.internal.verify;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.code.ExceptionRange;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** A function's exception ranges by ascending start, outer before inner, each with its parent. Immutable. */
@@ -32,7 +31,7 @@ public final class RangeTree {
                 sorted.add(range);
             }
         }
-        sorted.sort(Comparator.comparingInt(ExceptionRange::start).thenComparingInt(range -> -range.end()));
+        sorted.sort(ExceptionRange.OUTER_FIRST);
         RangeTree tree = new RangeTree(sorted);
         for (int i = 0; i < sorted.size(); i++) {
             int parent = tree.enclosing(i - 1, sorted.get(i).start());

@@ -4,10 +4,12 @@ import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.code.AuxData;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Constant;
+import dev.bobbin.vm.code.Definition;
 import dev.bobbin.vm.code.FunctionCode;
 import dev.bobbin.vm.code.InstructionCursor;
 import dev.bobbin.vm.code.Operand;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Checks that every count, table and operand of a module is in range, and then hands each function to the flow check.
@@ -43,6 +45,13 @@ public final class Verifier {
                         "the counts of parameters, locals and captures are not valid");
             }
         }
+        for (Definition definition : module.definitions()) {
+            if (definition instanceof Definition.Procedure procedure) {
+                checkFunction(module, procedure.function());
+            } else if (definition instanceof Definition.Method method) {
+                checkFunction(module, method.function());
+            }
+        }
         if (module.main().captureCount() != 0) {
             throw module.errorAt(module.main(), 0, ErrorCode.BAD_OPERAND, "the first function cannot capture");
         }
@@ -52,7 +61,7 @@ public final class Verifier {
     public static FlowFacts verify(BytecodeModule module, FunctionCode function) {
         Verifier verifier = new Verifier(new Subject(module, function));
         for (Constant constant : function.constants()) {
-            verifier.checkNesting(constant, 0);
+            verifier.checkConstant(constant, 0);
         }
         for (AuxData data : function.auxData()) {
             verifier.checkAuxData(data);
@@ -67,20 +76,39 @@ public final class Verifier {
         return new FlowFacts(verifier.subject, verifier.layout, RangeTree.of(verifier.subject, verifier.layout));
     }
 
-    private void checkNesting(Constant constant, int depth) {
+    private void checkConstant(Constant constant, int depth) {
         List<Constant> parts;
         if (constant instanceof Constant.Sequence list) {
             parts = list.items();
         } else if (constant instanceof Constant.Dictionary dictionary) {
             parts = dictionary.keysAndValues();
+        } else if (constant instanceof Constant.Lambda lambda) {
+            checkFunction(module, lambda.function());
+            parts = lambda.parameters().stream()
+                    .map(Constant.Parameter::fallback)
+                    .filter(Objects::nonNull)
+                    .toList();
         } else {
+            if (constant instanceof Constant.Chunk chunk) {
+                checkFunction(module, chunk.function());
+            }
             return;
         }
         if (depth == Constant.MAX_NESTING) {
             throw subject.error(ErrorCode.TOO_LARGE, 0, "a constant nests more than " + Constant.MAX_NESTING + " deep");
         }
         for (Constant part : parts) {
-            checkNesting(part, depth + 1);
+            checkConstant(part, depth + 1);
+        }
+    }
+
+    private static void checkFunction(BytecodeModule module, int index) {
+        if (index < 0 || index >= module.functions().size()) {
+            throw module.errorAt(
+                    module.main(),
+                    0,
+                    ErrorCode.BAD_OPERAND,
+                    "a constant or definition names function " + index + ", which is not there");
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.bobbin.cli.io;
+package dev.bobbin.vm;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

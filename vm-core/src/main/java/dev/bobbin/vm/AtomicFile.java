@@ -1,4 +1,4 @@
-package dev.bobbin.cli.io;
+package dev.bobbin.vm;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
