@@ -18,6 +18,7 @@ public final class Main {
         List<Contest<?>> all = new ArrayList<>(Dispatch.contests());
         all.addAll(Formula.contests());
         all.addAll(Stream.contests());
+        all.addAll(Container.contests());
         return all;
     }
 }
