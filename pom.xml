@@ -22,6 +22,7 @@
     <module>vm-core</module>
     <module>compiler</module>
     <module>jmh</module>
+    <module>stress</module>
   </modules>
 
   <properties>

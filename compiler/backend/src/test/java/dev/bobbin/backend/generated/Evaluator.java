@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -236,7 +237,7 @@ public final class Evaluator {
                 fault.trail.append(' ').append(routine.name).append(':').append(routine.firstLine + at);
                 throw fault;
             }
-            pop(stack.size() - floors.get(guard));
+            pop(stack.size() - Objects.requireNonNull(floors.get(guard)));
             push(fault.value);
             jump(guard.handler());
         }

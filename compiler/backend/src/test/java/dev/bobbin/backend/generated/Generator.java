@@ -34,7 +34,7 @@ final class Generator {
             64L,
             -1L);
     private static final List<Double> DOUBLES =
-            List.of(0.0, -0.0, 2.0, 0x1p63, 0x1p53, 1e308, 5e-324, Double.NaN, Double.POSITIVE_INFINITY, -1 / 0.0);
+            List.of(0.0, -0.0, 2.0, 0x1p63, 0x1p53, 1e308, 4.9e-324, Double.NaN, Double.POSITIVE_INFINITY, -1 / 0.0);
     private static final List<Opcode> ARITHMETIC =
             List.of(Opcode.ADD, Opcode.ADD, Opcode.SUB, Opcode.SUB, Opcode.MUL, Opcode.MUL, Opcode.DIV, Opcode.REM);
     private static final List<Opcode> BITWISE =
@@ -474,7 +474,7 @@ final class Generator {
         } else if (kind == Kind.INTEGER && code.parameters > 0 && oneIn(3)) {
             return random.nextInt(code.parameters);
         }
-        return code.parameters + 2 * kind.ordinal() + random.nextInt(2);
+        return code.parameters + 2 * List.of(Kind.values()).indexOf(kind) + random.nextInt(2);
     }
 
     private void constant(Kind kind) {

@@ -117,7 +117,7 @@ public final class Operators {
     }
 
     private static boolean equal(@Nullable Object a, @Nullable Object b) {
-        return a instanceof Number && b instanceof Number ? difference(a, b) == 0 : Objects.equals(a, b);
+        return (a instanceof Number && b instanceof Number) ? difference(a, b) == 0 : Objects.equals(a, b);
     }
 
     /** The sign of the exact difference, or NaN if the numbers have no order. */

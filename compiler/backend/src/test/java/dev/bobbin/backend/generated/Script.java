@@ -1,5 +1,6 @@
 package dev.bobbin.backend.generated;
 
+import dev.bobbin.vm.Program;
 import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.dialect.Dialect;
 import java.util.ArrayDeque;
@@ -47,8 +48,13 @@ public final class Script {
         return Evaluator.evaluate(routines);
     }
 
+    /** Assembles and links it. */
+    public Program link(Variant variant) {
+        return variant.link(text, Dialect.CORE, ScriptHosts.ALL);
+    }
+
     /** What the VM makes of it. */
     public Outcome run(Variant variant, Vm vm) {
-        return Outcome.of(vm.load(variant.link(text, Dialect.CORE, ScriptHosts.ALL)));
+        return Outcome.of(vm.load(link(variant)));
     }
 }
