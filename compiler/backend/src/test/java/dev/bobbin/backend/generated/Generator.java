@@ -369,6 +369,12 @@ final class Generator {
         switch (random.nextInt(8)) {
             case 0 -> unary(Kind.BOOLEAN, depth, Opcode.NOT);
             case 1 -> {
+                number(ARRAY_LENGTH);
+                unary(Kind.BOOLEAN, depth, Opcode.NEW_ARRAY);
+                number(random.nextInt(ARRAY_LENGTH + 1));
+                code.emit(Opcode.ARRAY_GET);
+            }
+            case 2 -> {
                 operands(anyKind(), anyKind(), depth);
                 code.emit(oneIn(2) ? Opcode.EQ : Opcode.NE);
             }

@@ -38,7 +38,7 @@ class GeneratedProgramsTest {
         assertEquals(
                 whole, script.run(Variant.WIDE_FUSED, new Vm(Limits.defaults().withFuel(whole.fuel()))));
 
-        long tooLittle = new SplittableRandom(seed).nextLong((whole.fuel() + 1) / 2, whole.fuel());
+        long tooLittle = new SplittableRandom(seed).nextLong(whole.fuel());
         Outcome cut = agreed(script, new Vm(Limits.defaults().withFuel(tooLittle)));
         assertTrue(cut.result().startsWith("FUEL at "), cut.result());
         assertTrue(whole.output().startsWith(cut.output()));

@@ -123,6 +123,12 @@ final class CodeWriter {
         return (inMemoryOrder(words[start]) >> 16) & 0xFF;
     }
 
+    /** Sends the last instruction's result to another slot. A failure to store it is the present instruction's. */
+    void redirect(int slot) {
+        set(last, Linked.A, slot);
+        origins[last + Linked.A / Integer.BYTES] = origin;
+    }
+
     int instructionAt(int start) {
         return inMemoryOrder(words[start]) & 0xFF;
     }

@@ -187,7 +187,7 @@ final class Translator {
         Value value = stack.pop();
         stack.settleReadsOf(slot);
         if (value.slot() == stack.top() && canRedirect(code.last(), slot)) {
-            code.set(code.last(), Linked.A, slot);
+            code.redirect(slot);
         } else if (openFrame) {
             value = stack.inSlot(value, 0);
             code.begin(Linked.STORE).word(slot).word(value.slot(), value.origin());

@@ -79,9 +79,10 @@ final class Coroutines {
     }
 
     private void handOver(Fiber from, Fiber to) {
+        // Whatever can fail comes before the switch, so that the chain of resumers stays whole.
+        Handler.checkStack(to, to.stack.top + 1);
         from.stack.popTo(to.stack);
         execution.fiber = to;
-        execution.handler.checkStack(to.stack.top);
         to.pc += Linked.SIZE;
     }
 

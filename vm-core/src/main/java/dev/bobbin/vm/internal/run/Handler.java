@@ -92,9 +92,8 @@ final class Handler implements Machine {
         }
     }
 
-    /** Checks that the dialect instruction at the running fiber's pc may end with its stack at {@code top}. */
-    void checkStack(int top) {
-        Fiber fiber = execution.fiber;
+    /** Checks that the dialect instruction at a fiber's pc may end with its stack at {@code top}. */
+    static void checkStack(Fiber fiber, int top) {
         Site site = fiber.linkage.program.sites[Code.int32(fiber.pc, Linked.D)];
         if (top != fiber.fp + site.topAfter || !site.flow.fallsThrough()) {
             throw broken(site);
@@ -150,11 +149,13 @@ final class Handler implements Machine {
 
     @Override
     public @Nullable Object cache() {
+        site();
         return execution.fiber.linkage.caches[siteIndex];
     }
 
     @Override
     public void setCache(@Nullable Object value) {
+        site();
         execution.fiber.linkage.caches[siteIndex] = value;
     }
 
@@ -175,7 +176,7 @@ final class Handler implements Machine {
     @Override
     public void call(Closure function, int argumentCount) {
         site();
-        checkStack(execution.fiber.stack.top - argumentCount + 1);
+        checkStack(execution.fiber, execution.fiber.stack.top - argumentCount + 1);
         execution.calls.callFromHandler(ClosureValue.cast(function), argumentCount, null);
         outcome = Outcome.TRANSFERRED;
     }

@@ -282,7 +282,9 @@ final class SlowPath {
                 && fiber.linkage.program.dialect.opensFrames()
                 && destination - fiber.fp
                         < fiber.linkage.program.functionAt(fiber.pc).code.localCount();
+        fiber.field = Linked.A;
         popToSlot(destination, mayBeLinked, machine());
+        fiber.field = 0;
         fiber.pc += Linked.SIZE;
     }
 

@@ -63,8 +63,8 @@ public final class Verifier {
         for (Constant constant : function.constants()) {
             verifier.checkConstant(constant, 0);
         }
-        for (AuxData data : function.auxData()) {
-            verifier.checkAuxData(data);
+        for (int table = 0; table < function.auxData().size(); table++) {
+            verifier.checkAuxData(table);
         }
         InstructionCursor cursor = verifier.subject.cursor();
         while (cursor.next()) {
@@ -112,25 +112,42 @@ public final class Verifier {
         }
     }
 
-    private void checkAuxData(AuxData data) {
+    private void checkAuxData(int table) {
+        AuxData data = function.auxData().get(table);
         for (int target : Subject.targetsOf(data)) {
             if (layout.indexAt(target) < 0) {
-                throw subject.error(ErrorCode.BAD_TARGET, 0, "a jump table " + missedTarget(target));
+                throw subject.error(ErrorCode.BAD_TARGET, firstUseOf(table), "a jump table " + missedTarget(target));
             }
         }
         if (data instanceof AuxData.Slots list) {
-            checkSlots(list.slots());
+            checkSlots(table, list.slots());
         } else if (data instanceof AuxData.SlotGroups lists) {
-            lists.groups().forEach(this::checkSlots);
+            lists.groups().forEach(slots -> checkSlots(table, slots));
         }
     }
 
-    private void checkSlots(List<Integer> slots) {
+    private void checkSlots(int table, List<Integer> slots) {
         for (int slot : slots) {
             if (slot < 0 || slot >= function.localCount()) {
-                throw subject.error(ErrorCode.BAD_OPERAND, 0, "a table names local " + slot + ", which is not there");
+                throw subject.error(
+                        ErrorCode.BAD_OPERAND,
+                        firstUseOf(table),
+                        "a table names local " + slot + ", which is not there");
             }
         }
+    }
+
+    /** Where to report a fault in a table: at the first instruction that names it, or else at the start. */
+    private int firstUseOf(int table) {
+        for (InstructionCursor at = subject.cursor(); at.next(); ) {
+            List<Operand> kinds = at.operation().operands();
+            for (int i = 0; i < kinds.size(); i++) {
+                if ((kinds.get(i) == Operand.TABLE || kinds.get(i) == Operand.AUX) && at.operand(i) == table) {
+                    return at.offset();
+                }
+            }
+        }
+        return 0;
     }
 
     private void checkOperand(InstructionCursor at, Operand kind, long value) {
