@@ -75,11 +75,12 @@ final class FunctionEncoder {
     SourceMap sourceMap() {
         int[] triples = new int[3 * instructions.size()];
         int size = 0;
+        int line = 0;
         int previous = Instructions.NO_POSITION;
         for (int i = 0; i < instructions.size(); i++) {
             int sourceOffset = instructions.sourceOffset(i);
             if (sourceOffset != previous) {
-                int line = source.lineAt(sourceOffset);
+                line = source.lineAt(sourceOffset, line);
                 triples[size++] = offsets[i];
                 triples[size++] = line;
                 triples[size++] = source.columnAt(line, sourceOffset);

@@ -112,6 +112,13 @@ public final class Source {
         return countBelow(lineStarts, offset + 1);
     }
 
+    /** As {@link #lineAt(int)}, with no search if that is the line after {@code previous}. */
+    int lineAt(int offset, int previous) {
+        boolean isNext =
+                previous + 1 < lineStarts.length && lineStarts[previous] <= offset && offset < lineStarts[previous + 1];
+        return isNext ? previous + 1 : lineAt(offset);
+    }
+
     int columnAt(int line, int offset) {
         int start = lineStarts[line - 1];
         return offset - start + 1 - (countBelow(lowSurrogates, offset) - countBelow(lowSurrogates, start));

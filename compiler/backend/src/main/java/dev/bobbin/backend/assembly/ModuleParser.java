@@ -62,7 +62,7 @@ public final class ModuleParser {
 
     private List<Declaration> declareFunctions(Tokens ahead) {
         List<Declaration> declarations = new ArrayList<>();
-        while (ahead.findLine()) {
+        while (ahead.findDirective()) {
             if (ahead.accept(FUNCTION)) {
                 String name = ahead.name("the name of the function").text();
                 List<String> parameters = new ArrayList<>();

@@ -15,6 +15,9 @@ final class NumberParser {
     /** Converting decimal digits takes quadratic time. */
     private static final int MOST_DECIMAL_DIGITS = 1000;
 
+    /** So many digits always fit a long. */
+    private static final int SAFE_DIGITS = 18;
+
     private final Tokens tokens;
 
     NumberParser(Tokens tokens) {
@@ -26,12 +29,33 @@ final class NumberParser {
     }
 
     static boolean isInteger(Token token) {
-        return token.kind() == Token.Kind.WORD && INTEGER.matcher(token.text()).matches();
+        return token.kind() == Token.Kind.WORD
+                && (isPlain(token, 0) || INTEGER.matcher(token.text()).matches());
+    }
+
+    /** Whether it is a few digits with so many points among them. Most numbers are, and need no pattern. */
+    private static boolean isPlain(Token token, int points) {
+        String text = token.text();
+        if (token.kind() != Token.Kind.WORD || text.length() > SAFE_DIGITS) {
+            return false;
+        }
+        int found = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.' && i > 0) {
+                found++;
+            } else if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return found == points;
     }
 
     /** Reads a 64-bit integer. {@code what} describes it, should something else stand there. */
     long readLong(String what) {
-        return readInteger(what, Long.SIZE).longValue();
+        return isPlain(tokens.peek(), 0)
+                ? Long.parseLong(tokens.next().text())
+                : readInteger(what, Long.SIZE).longValue();
     }
 
     int readInt(String what) {
@@ -63,7 +87,7 @@ final class NumberParser {
     long readDoubleBits(String what) {
         Token token = tokens.next();
         String text = token.kind() == Token.Kind.WORD ? token.text() : "";
-        if (DECIMAL.matcher(text).matches()) {
+        if (isPlain(token, 1) || DECIMAL.matcher(text).matches()) {
             double value = Double.parseDouble(text);
             if (Double.isInfinite(value)) {
                 throw tokens.error(ErrorCode.TOO_LARGE, token, token.shown() + " does not fit a double");

@@ -10,6 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads assembly text a line at a time, and each line a token at a time. */
 final class Tokens {
     private static final String PUNCTUATION = ":,[]{}";
+    private static final boolean[] ASCII_IN_WORDS = new boolean[128];
+
+    static {
+        for (char c = 0; c < ASCII_IN_WORDS.length; c++) {
+            ASCII_IN_WORDS[c] = c != ';' && c != '"' && PUNCTUATION.indexOf(c) < 0 && !isSpace(c);
+        }
+    }
 
     private final Source source;
     private final String text;
@@ -31,6 +38,17 @@ final class Tokens {
             }
         }
         return true;
+    }
+
+    /** Moves to the next line that starts with a dot, without scanning the others, and says whether there is one. */
+    boolean findDirective() {
+        do {
+            skipSpaces();
+            if (peekChar() == '.') {
+                return true;
+            }
+        } while (skipLine());
+        return false;
     }
 
     /** Drops the rest of the line, and says whether there is another. */
@@ -112,10 +130,14 @@ final class Tokens {
                 "unknown " + what + " " + name.shown() + Spelling.hint(name.text(), known));
     }
 
-    private Token scan() {
-        while (peekChar() != '\n' && isSpace(peekChar())) {
+    private void skipSpaces() {
+        for (char c = peekChar(); c != '\n' && !continuesWord(c) && isSpace(c); c = peekChar()) {
             position++;
         }
+    }
+
+    private Token scan() {
+        skipSpaces();
         int start = position;
         char first = peekChar();
         if (first == '\n' || first == ';') {
@@ -125,7 +147,7 @@ final class Tokens {
             return new Token(Token.Kind.STRING, scanString(), start);
         }
         position++;
-        if (PUNCTUATION.indexOf(first) >= 0) {
+        if (!continuesWord(first)) {
             return new Token(Token.Kind.PUNCTUATION, String.valueOf(first), start);
         }
         while (continuesWord(peekChar())) {
@@ -143,7 +165,7 @@ final class Tokens {
     }
 
     private static boolean continuesWord(char c) {
-        return c != ';' && c != '"' && PUNCTUATION.indexOf(c) < 0 && !isSpace(c);
+        return c < ASCII_IN_WORDS.length ? ASCII_IN_WORDS[c] : !isSpace(c);
     }
 
     private String scanString() {

@@ -5,6 +5,7 @@ import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.Position;
+import dev.bobbin.vm.StackEntry;
 import dev.bobbin.vm.Vm;
 import java.io.IOException;
 import java.time.Duration;
@@ -68,7 +69,7 @@ final class StreamWatch {
             LimitException late = new LimitException(
                     ErrorCode.DEADLINE,
                     "deadline passed while waiting for input: the time limit is " + timeout.toMillis() + " ms");
-            late.locate(position, List.of(), 0);
+            late.locate(position, List.of(new StackEntry("main", position)), 1);
             throw late;
         }
     }

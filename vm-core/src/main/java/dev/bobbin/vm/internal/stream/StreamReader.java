@@ -28,6 +28,7 @@ public final class StreamReader implements Sized {
     private static final int CHUNK_BYTES = 1 << 15;
     private static final int WINDOW_BYTES = 1 << 26;
     private static final int BYTES_PER_FUEL = 8;
+    private static final byte UNWRITTEN = (byte) 0xA7;
     private static final String UNNAMED = "<stream>";
 
     private final Budget budget;
@@ -166,7 +167,12 @@ public final class StreamReader implements Sized {
             try {
                 for (int at = from; at < to; ) {
                     int length = Math.min(CHUNK_BYTES - held, to - at);
+                    // A copy that meets the end of a mapped file stops without a word. Its last byte gives it away.
+                    chunk[held + length - 1] = UNWRITTEN;
                     copier.copy(buffer, at, chunk, held, length);
+                    if (mayBeMapped && chunk[held + length - 1] == UNWRITTEN) {
+                        raisePendingFault(held);
+                    }
                     feedChunk(length);
                     at += length;
                 }
@@ -227,7 +233,8 @@ public final class StreamReader implements Sized {
     }
 
     private void begin(String name) {
-        budget.begin(false);
+        // What an engine holds from earlier runs must not be forgotten because a stream came between.
+        budget.begin(true);
         machine.begin(name);
         progress.setRelease(0);
         held = 0;
