@@ -151,8 +151,8 @@ class CommandsTest {
             eval 1 --operands narrow               | 2 | --operands
             run --charset none diff.walc           | 2 | unknown charset
             compile SUM.WALC                       | 2 | --output
-            compile SUM.WALC -o out.exe            | 2 | compiles to .wbc or .json
-            compile sum.wbc -o out.json            | 2 | compiles to no other form
+            compile SUM.WALC -o out.exe            | 2 | compiles to .tbcx or .wbc or .json
+            compile sum.wbc -o out.json            | 2 | compiles to .tbcx only
             compile SUM.WALC -o o.wbc --operands compact | 2 | always has wide operands
             repl --lang basm                       | 2 | no prompt for basm
             bench --quick                          | 2 | ./bobbin bench

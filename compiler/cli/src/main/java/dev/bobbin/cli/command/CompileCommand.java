@@ -2,6 +2,7 @@ package dev.bobbin.cli.command;
 
 import dev.bobbin.cli.io.Environment;
 import dev.bobbin.cli.io.Failure;
+import dev.bobbin.cli.kind.FileKind;
 import dev.bobbin.cli.kind.FileKinds;
 import dev.bobbin.vm.AtomicFile;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Writes Walc as a raw stream (.wbc) or a tree (.json).",
+        description = "Writes a compiled file (.tbcx); from Walc also a raw stream (.wbc) or a tree (.json).",
         sortOptions = false,
         customSynopsis = "bobbin compile [OPTIONS] FILE -o OUT")
 final class CompileCommand extends Subcommand {
@@ -26,6 +27,9 @@ final class CompileCommand extends Subcommand {
             description = "The file to write. Its extension says in which form.")
     private String target = "";
 
+    @Option(names = "--strip", description = "Leaves the source's name, lines and columns out of a .tbcx.")
+    private boolean strip;
+
     @Mixin
     private SourceOptions source = new SourceOptions();
 
@@ -33,18 +37,26 @@ final class CompileCommand extends Subcommand {
     int execute(Environment environment) {
         String extension = FileKinds.extensionOf(target);
         return source.withFile(file, environment, (kind, input, options) -> {
-            List<String> forms = kind.translations();
-            if (!forms.contains(extension)) {
-                throw Failure.usage("cannot write " + target + ": a ." + kind.extension() + " file compiles to "
-                        + (forms.isEmpty() ? "no other form" : "." + String.join(" or .", forms)));
+            if (extension.equals(FileKind.COMPILED)) {
+                write(kind.compile(input, options, strip)::write, environment);
+                return;
             }
-            write(kind.translate(input, options, extension), environment);
+            List<String> others = kind.translations();
+            if (!others.contains(extension)) {
+                throw Failure.usage("cannot write " + target + ": a ." + kind.extension() + " file compiles to .tbcx"
+                        + (others.isEmpty() ? " only" : " or ." + String.join(" or .", others)));
+            }
+            if (strip) {
+                throw Failure.usage("--strip is for .tbcx; a ." + extension + " file holds no source positions");
+            }
+            byte[] bytes = kind.translate(input, options, extension);
+            write(out -> out.write(bytes), environment);
         });
     }
 
-    private void write(byte[] bytes, Environment environment) {
+    private void write(AtomicFile.Content content, Environment environment) {
         try {
-            AtomicFile.write(environment.resolve(target), out -> out.write(bytes));
+            AtomicFile.write(environment.resolve(target), content);
         } catch (IOException unwritable) {
             throw Failure.cannot("write", target, unwritable);
         }

@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Prints a file's bytecode as assembly text that runs.",
+        description = "Prints a file's bytecode as assembly text that runs, or lists a .tbcx of Tcl's.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class DumpCommand extends Subcommand {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Runs a file and prints its result.",
+        description = "Runs a source or compiled file, and prints its result.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = "%nOptions stand before FILE.")

@@ -24,7 +24,7 @@ final class SourceOptions {
     @Option(
             names = "--lang",
             paramLabel = "KIND",
-            description = "walc, json, wbc or basm. Default: the file's extension, or walc where there is no file.")
+            description = "walc, json, wbc, basm or tbcx. Default: the file's extension, or walc if there is no file.")
     @Nullable
     String language;
 

@@ -3,10 +3,8 @@ package dev.bobbin.cli.kind;
 import dev.bobbin.backend.Assembler;
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.cli.io.Input;
-import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Hosts;
-import dev.bobbin.vm.Program;
-import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Disassembler;
 import java.io.IOException;
@@ -28,13 +26,11 @@ final class AssemblyKind implements FileKind {
     public void dump(Input input, CompileOptions options, Appendable out) throws IOException {
         BytecodeModule module = Assembler.assemble(input.source(), options);
         Disassembler.write(module, out);
-        try {
-            Program.link(module, Hosts.standard());
-        } catch (VerifyException refused) {
-            // Code for an embedder may well call host functions that only the embedder has.
-            if (refused.code() != ErrorCode.UNRESOLVED) {
-                throw refused;
-            }
-        }
+        Packing.verify(module, Hosts.standard());
+    }
+
+    @Override
+    public TbcxFile compile(Input input, CompileOptions options, boolean strip) throws IOException {
+        return Packing.fileOf(Packing.verify(Assembler.assemble(input.source(), options), Hosts.standard()), strip);
     }
 }

@@ -4,11 +4,15 @@ import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.io.Input;
 import dev.bobbin.cli.repl.Session;
+import dev.bobbin.vm.TbcxFile;
 import java.io.IOException;
 import java.util.List;
 
 /** What the commands can do with one kind of file. A new kind implements this and joins {@link FileKinds}. */
 public interface FileKind {
+    /** The extension of a compiled file. */
+    String COMPILED = "tbcx";
+
     /** Its extension without the dot, which is also its name for {@code --lang}. */
     String extension();
 
@@ -17,6 +21,11 @@ public interface FileKind {
 
     /** Writes the program's assembly text. */
     void dump(Input input, CompileOptions options, Appendable out) throws IOException;
+
+    /** The program as a compiled file, without source positions if {@code strip} is set. */
+    default TbcxFile compile(Input input, CompileOptions options, boolean strip) throws IOException {
+        throw Failure.usage("a ." + extension() + " file cannot be compiled");
+    }
 
     /** The extensions that {@link #translate} takes. */
     default List<String> translations() {

@@ -4,6 +4,7 @@ import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
 import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.io.Input;
+import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.Disassembler;
 import dev.bobbin.vm.code.Encoding;
 import dev.bobbin.walc.Tree;
@@ -26,6 +27,11 @@ abstract class WalcKind implements FileKind {
     @Override
     public void dump(Input input, CompileOptions options, Appendable out) throws IOException {
         Disassembler.write(parse(input.source()).compile(options).module(), out);
+    }
+
+    @Override
+    public TbcxFile compile(Input input, CompileOptions options, boolean strip) throws IOException {
+        return Packing.fileOf(parse(input.source()).compile(options), strip);
     }
 
     @Override

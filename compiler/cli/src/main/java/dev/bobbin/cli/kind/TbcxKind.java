@@ -1,0 +1,91 @@
+package dev.bobbin.cli.kind;
+
+import dev.bobbin.backend.CompileOptions;
+import dev.bobbin.cli.io.Failure;
+import dev.bobbin.cli.io.Input;
+import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.TbcxFile;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Disassembler;
+import dev.bobbin.vm.code.Encoding;
+import dev.bobbin.vm.dialect.Dialect;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+
+/** A compiled file, Bobbin's or Tcl's. */
+final class TbcxKind implements FileKind {
+    private static final List<String> WALC_CONSTANTS = List.of("pi", "e");
+
+    @Override
+    public String extension() {
+        return COMPILED;
+    }
+
+    @Override
+    public void run(Input input, CompileOptions options, Run run) throws IOException {
+        Program program = read(input).link(options.hosts());
+        boolean walc = program.module().language().equals("walc");
+        run.execute(program, walc ? walcBindings(program.inputs(), run.bindings()) : run.bindings());
+    }
+
+    @Override
+    public void dump(Input input, CompileOptions options, Appendable out) throws IOException {
+        TbcxFile file = read(input);
+        if (file.isTcls()) {
+            file.dump(out);
+            return;
+        }
+        BytecodeModule module = file.module();
+        out.append("; TBCX format " + file.format() + "\n");
+        out.append("; language " + printable(module.language()) + ", version "
+                + Integer.toUnsignedString(module.languageVersion()) + "\n");
+        for (Dialect dialect = module.dialect(); ; dialect = dialect.base()) {
+            out.append("; read with dialect " + printable(dialect.name()) + ", version " + dialect.version() + "\n");
+            if (dialect.equals(Dialect.CORE)) {
+                break;
+            }
+        }
+        Disassembler.write(module, out);
+        Packing.verify(module, Hosts.none());
+    }
+
+    @Override
+    public TbcxFile compile(Input input, CompileOptions options, boolean strip) throws IOException {
+        TbcxFile file = read(input);
+        BytecodeModule module = file.module();
+        Encoding wanted = options.encoding();
+        if (wanted != null && module.functions().stream().anyMatch(function -> function.encoding() != wanted)) {
+            throw Failure.usage("--operands cannot change the encoding of " + input.name() + "; compile its source");
+        }
+        // Its host may have replaced a standard function by one of another arity.
+        Program program = Packing.verify(module, Hosts.none());
+        return strip ? TbcxFile.stripped(program) : file;
+    }
+
+    private static TbcxFile read(Input input) throws IOException {
+        if (input instanceof Input.File file) {
+            return TbcxFile.read(file.path(), file.name());
+        }
+        try (InputStream in = input.open()) {
+            return TbcxFile.read(in, input.name());
+        }
+    }
+
+    /** As in the source, --set may name a variable that is not used. To ignore a constant would change the result. */
+    private static Bindings walcBindings(List<String> inputs, Bindings given) {
+        for (String name : WALC_CONSTANTS) {
+            if (given.named().containsKey(name) && !inputs.contains(name)) {
+                throw Failure.usage(
+                        "'" + name + "' was fixed when the formula was compiled; run its source to hide the constant");
+            }
+        }
+        return given.onlyOf(inputs);
+    }
+
+    /** A line end in a name would end its comment. */
+    private static String printable(String name) {
+        return name.replaceAll("\\p{C}", "?");
+    }
+}
