@@ -66,6 +66,13 @@ class ProcessTest {
     }
 
     @Test
+    void smallObjectsThatFillTheHeapAreALimitWithAPlace() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("chain.basm"), "push_null\nagain: array_of 1\njump again\n");
+        String script = "JAVA_OPTS=-Xmx16m ./bobbin run --max-memory unlimited chain.basm";
+        Outcome.ofShell(script, folder).assertFailed(3, "chain.basm:2:8: memory limit reached: the Java heap is full");
+    }
+
+    @Test
     void aStreamLargerThanTheHeapRunsButSuchATextIsALimit() throws IOException, InterruptedException {
         int additions = 4_000_000;
         ByteBuffer stream = ByteBuffer.allocate(9 + 10 * additions).order(ByteOrder.LITTLE_ENDIAN);

@@ -163,5 +163,8 @@ public final class Linked {
     public static final int RESUME = 58;
     public static final int FINISH = 59;
 
+    /** Looks at the clock and for a cancellation, in a function so long that its prepaid fuel would not. */
+    public static final int POLL = 60;
+
     private Linked() {}
 }

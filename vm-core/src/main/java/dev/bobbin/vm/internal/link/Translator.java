@@ -88,6 +88,9 @@ final class Translator {
             labelWords[index] = code.next();
         }
         code.from(layout.offsetOf(index));
+        if (facts.entersStretch(index)) {
+            code.begin(Linked.POLL);
+        }
         if (index == layout.count()) {
             leave();
             return;

@@ -44,27 +44,31 @@ final class Execution {
 
     /** Runs until the frame on top returns to Java, or fails with an error that no script catches. */
     void run() {
-        RunException pending = null;
         try {
-            while (true) {
-                if (pending != null) {
-                    unwinder.unwind(pending);
-                }
-                pending = dispatch();
-                if (pending == null) {
-                    return;
-                }
-            }
-        } catch (LimitException e) {
-            throw unwinder.located(e);
+            runScript();
         } catch (OutOfMemoryError e) {
+            // The error needs room too. A nested run keeps its values, since the Java that called it may go on.
+            for (Fiber each = fiber; each != null && nestedRuns == 0; each = each.resumer) {
+                each.stack.clearReferences(0);
+                each.data.clearReferences(0);
+            }
             throw unwinder.located(budget.heapExhausted());
-        } catch (StackOverflowError e) {
-            throw unwinder.located(
-                    budget.reach(ErrorCode.CALL_DEPTH, "call depth limit reached: the Java stack is full"));
         } finally {
             // The fibers hold every program that has a frame, and so its code.
             Reference.reachabilityFence(this);
+        }
+    }
+
+    private void runScript() {
+        try {
+            for (RunException pending = dispatch(); pending != null; pending = dispatch()) {
+                unwinder.unwind(pending);
+            }
+        } catch (LimitException e) {
+            throw unwinder.located(e);
+        } catch (StackOverflowError e) {
+            throw unwinder.located(
+                    budget.reach(ErrorCode.CALL_DEPTH, "call depth limit reached: the Java stack is full"));
         }
     }
 

@@ -58,6 +58,10 @@ final class SlowPath {
                 fiber.stack.setReference(fiber.slot(Linked.A), Tag.REFERENCE, constant);
                 fiber.pc += Linked.SIZE;
             }
+            case Linked.POLL -> {
+                execution.budget.poll();
+                fiber.pc += Linked.SIZE;
+            }
             case Linked.PROBE -> {
                 execution.dispatches++;
                 fiber.pc += Linked.SIZE;

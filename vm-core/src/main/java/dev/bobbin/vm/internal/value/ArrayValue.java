@@ -16,6 +16,7 @@ public final class ArrayValue implements ValueArray, Sized {
     public static final ArrayValue EMPTY = new ArrayValue(0);
 
     private static final int MAX_LENGTH = 1 << 30;
+    private static final int FILL_STEP = 1 << 16;
     private static final int HEADER_BYTES = 80;
     private static final @Nullable Object[] NO_REFERENCES = {};
 
@@ -39,7 +40,7 @@ public final class ArrayValue implements ValueArray, Sized {
 
     /** An array of the top {@code count} values, which are popped. */
     public static ArrayValue popFrom(Slots stack, int count, Meter meter) {
-        ArrayValue array = allocate(count, meter);
+        ArrayValue array = allocate(count, count, meter);
         stack.drop(count);
         for (int i = 0; i < count; i++) {
             array.store(i, stack, stack.top + i);
@@ -47,19 +48,26 @@ public final class ArrayValue implements ValueArray, Sized {
         return array;
     }
 
-    /** An array filled with the value at {@code from}. */
+    /**
+     * An array filled with the value at {@code from}. Half the fuel is paid in advance, so that a run cannot allocate
+     * far more than it can afford, and half in steps, between which it can be stopped.
+     */
     static ArrayValue filled(long length, Slots stack, int from, Meter meter) {
-        ArrayValue array = allocate(length, meter);
-        Arrays.fill(array.tags, stack.tags[from]);
-        if (stack.tags[from] == Tag.REFERENCE) {
-            Arrays.fill(array.references(), stack.references[from]);
-        } else if (stack.bits[from] != 0) {
-            Arrays.fill(array.bits, stack.bits[from]);
+        ArrayValue array = allocate(length, length - length / 2, meter);
+        for (int start = 0; start < array.length(); start += FILL_STEP) {
+            int end = Math.min(array.length(), start + FILL_STEP);
+            meter.charge((end - start) / 2, 0);
+            Arrays.fill(array.tags, start, end, stack.tags[from]);
+            if (stack.tags[from] == Tag.REFERENCE) {
+                Arrays.fill(array.references(), start, end, stack.references[from]);
+            } else if (stack.bits[from] != 0) {
+                Arrays.fill(array.bits, start, end, stack.bits[from]);
+            }
         }
         return array;
     }
 
-    private static ArrayValue allocate(long length, Meter meter) {
+    private static ArrayValue allocate(long length, long work, Meter meter) {
         if (length < 0) {
             throw new RunException(ErrorCode.OUT_OF_RANGE, "an array cannot have length " + length);
         }
@@ -68,7 +76,7 @@ public final class ArrayValue implements ValueArray, Sized {
         if (length > MAX_LENGTH) {
             throw new LimitException(ErrorCode.MEMORY, "memory limit reached: an array holds at most 2^30 values");
         }
-        meter.charge(length, 0);
+        meter.charge(work, 0);
         return new ArrayValue((int) length);
     }
 

@@ -12,6 +12,7 @@ import dev.bobbin.vm.code.Operand;
 import dev.bobbin.vm.code.Operation;
 import dev.bobbin.vm.internal.value.Faults;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -26,6 +27,8 @@ public final class FlowFacts {
     /** The depth of an instruction that no path reaches. */
     public static final int UNREACHED = -1;
 
+    private static final int STRETCH = 1 << 14;
+
     private final Subject subject;
     private final Layout layout;
     private final RangeTree ranges;
@@ -36,6 +39,10 @@ public final class FlowFacts {
     private final long[] setLocals;
     private final boolean[] labels;
     private final IntArrayList pending = new IntArrayList();
+    private final BitSet stretchEntries = new BitSet(0);
+
+    /** The instruction being visited. For a table it is the first, since any may lead there. */
+    private int from;
 
     private int maxDepth;
     private boolean mayReadUnset;
@@ -86,6 +93,14 @@ public final class FlowFacts {
         return labels[index];
     }
 
+    /**
+     * Whether control can reach an instruction from an earlier stretch of 16,384. Going forward costs no fuel, so
+     * these labels are where a long function must look at the clock.
+     */
+    public boolean entersStretch(int index) {
+        return stretchEntries.get(index);
+    }
+
     /** Whether every path to an instruction has stored to a local. */
     public boolean isSet(int index, int slot) {
         return slot < subject.function().parameterCount() || (setLocals[index] & bitOf(slot)) != 0;
@@ -119,6 +134,7 @@ public final class FlowFacts {
     }
 
     private void visit(int node) {
+        from = node > layout.count() ? 0 : node;
         if (node > layout.count()) {
             for (int target : Subject.targetsOf(subject.function().auxData().get(node - layout.count() - 1))) {
                 jump(target, depths[node], setLocals[node]);
@@ -181,6 +197,10 @@ public final class FlowFacts {
     }
 
     private void reach(int node, int depth, long set) {
+        if (node / STRETCH > from / STRETCH && node <= layout.count()) {
+            stretchEntries.set(node);
+            labels[node] = true;
+        }
         if (depths[node] == UNREACHED) {
             depths[node] = depth;
             setLocals[node] = set;
