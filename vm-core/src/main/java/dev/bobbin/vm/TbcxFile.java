@@ -7,6 +7,7 @@ import dev.bobbin.vm.internal.container.Container;
 import dev.bobbin.vm.internal.container.ContainerReader;
 import dev.bobbin.vm.internal.container.ContainerWriter;
 import dev.bobbin.vm.internal.container.Packer;
+import dev.bobbin.vm.internal.container.TclDump;
 import dev.bobbin.vm.internal.container.Unpacker;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -59,7 +60,7 @@ public final class TbcxFile {
         return new TbcxFile(ContainerReader.read(in, name, -1), name);
     }
 
-    /** Reads a file that fills {@code bytes}. */
+    /** Reads a file that fills {@code bytes}. As in Tcl, whatever follows a file of Tcl's is ignored. */
     public static TbcxFile read(byte[] bytes, String name) {
         try {
             return new TbcxFile(ContainerReader.read(new ByteArrayInputStream(bytes), name, bytes.length), name);
@@ -114,8 +115,16 @@ public final class TbcxFile {
         return bytes.toByteArray();
     }
 
-    /** Lists it: a file of Bobbin's as assembly text, and one of Tcl's in the form of {@code tbcx::dumpfile}. */
+    /**
+     * Lists it: a file of Bobbin's as assembly text, and one of Tcl's in the form of {@code tbcx::dumpfile}.
+     *
+     * @throws VerifyException if its code cannot be listed, which may be after some lines have been written
+     */
     public void dump(Appendable out) throws IOException {
-        Disassembler.write(module(), out);
+        if (isTcls()) {
+            TclDump.write(container, name, out);
+        } else {
+            Disassembler.write(module(), out);
+        }
     }
 }

@@ -4,18 +4,32 @@ import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.code.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the TBCX layout. It checks the file's form and limits, and nothing of what its code means. */
 public final class ContainerReader {
     private static final int WORD = Integer.BYTES;
     private static final int LEAST_LITERAL_BYTES = WORD + 1;
+    private static final int LEAST_ARGUMENT_BYTES = WORD + 1;
     private static final int LEAST_BLOCK_BYTES = 7 * WORD;
     private static final int RANGE_BYTES = 7 * WORD;
 
     private final FieldInput in;
     private final Layouts.Layout layout;
-    private int nesting;
+    private final Deque<Holder> holders = new ArrayDeque<>();
+
+    /** A literal that waits for the {@code count} literals within it. */
+    private record Holder(int count, List<Literal> items, Rest rest) {}
+
+    /** Reads on once they are there, and gives the literal, or null if it waits again. */
+    private interface Rest {
+        @Nullable
+        Literal read(List<Literal> items) throws IOException;
+    }
 
     ContainerReader(FieldInput in, Layouts.Layout layout) {
         this.in = in;
@@ -62,10 +76,23 @@ public final class ContainerReader {
     }
 
     private Container.Block block() throws IOException {
+        return blockAround(code(), literals(literalCount()));
+    }
+
+    private Bytes code() throws IOException {
         in.promise(LEAST_BLOCK_BYTES);
+        return in.bytes(Container.MAX_CODE_BYTES, "code too large");
+    }
+
+    private int literalCount() throws IOException {
+        return in.count(LEAST_LITERAL_BYTES, Container.MAX_ITEMS, "too many literals");
+    }
+
+    /** Reads the part of a block that follows its literals. */
+    private Container.Block blockAround(Bytes code, List<Literal> literals) throws IOException {
         Container.Block block = new Container.Block(
-                in.bytes(Container.MAX_CODE_BYTES, "code too large"),
-                in.list(LEAST_LITERAL_BYTES, "too many literals", this::literal),
+                code,
+                literals,
                 in.list(2 * WORD, "aux too many", this::auxItem),
                 in.list(RANGE_BYTES, "too many exceptions", this::range),
                 in.u32(),
@@ -81,38 +108,83 @@ public final class ContainerReader {
         return new Container.Range(in.u32(), in.u32(), in.u32(), in.u32(), in.u32(), in.u32(), in.u32());
     }
 
-    private Literal literal() throws IOException {
+    /** Reads with a stack of its own: by recursion, the nesting allowed would overflow a small thread's. */
+    private List<Literal> literals(int count) throws IOException {
+        List<Literal> outermost = new ArrayList<>();
+        while (outermost.size() < count) {
+            Holder holder = holders.peek();
+            Literal literal;
+            if (holder == null) {
+                literal = literal(count - outermost.size());
+            } else if (holder.items().size() < holder.count()) {
+                literal = literal(holder.count() - holder.items().size());
+            } else {
+                literal = holders.pop().rest().read(holder.items());
+            }
+            if (literal != null) {
+                (holders.isEmpty() ? outermost : holders.element().items()).add(literal);
+            }
+        }
+        return outermost;
+    }
+
+    /** The first of {@code left} literals in a row; or null if it waits among the holders for those within it. */
+    private @Nullable Literal literal(int left) throws IOException {
         long at = in.offset();
-        if (++nesting > Container.MAX_NESTING) {
+        if (holders.size() == Container.MAX_NESTING) {
             throw in.error(ErrorCode.TOO_LARGE, at, "literals nest more than " + Container.MAX_NESTING + " deep");
         }
+        in.promise((long) left * LEAST_LITERAL_BYTES);
         int tag = in.u32();
-        Literal literal = switch (tag) {
+        return switch (tag) {
             case Literal.BIGNUM ->
                 new Literal.Bignum(in.u8(), in.bytes(Container.MAX_BIGNUM_BYTES, "bignum too large"));
             case Literal.BOOLEAN -> new Literal.Scalar(tag, in.u8());
             case Literal.DOUBLE, Literal.WIDEINT, Literal.WIDEUINT -> new Literal.Scalar(tag, in.u64());
             case Literal.BYTEARR -> new Literal.Run(tag, in.bytes(Container.MAX_CODE_BYTES, "byte array too large"));
             case Literal.STRING -> new Literal.Run(tag, in.string());
-            case Literal.LIST ->
-                new Literal.Group(tag, in.list(LEAST_LITERAL_BYTES, "too many list elements", this::literal));
-            case Literal.DICT -> {
-                int pairs = in.count(2 * LEAST_LITERAL_BYTES, Container.MAX_ITEMS, "too many dictionary entries");
-                yield new Literal.Group(tag, in.items(2 * pairs, LEAST_LITERAL_BYTES, this::literal));
-            }
+            case Literal.LIST -> group(tag, 1, "too many list elements");
+            case Literal.DICT -> group(tag, 2, "too many dictionary entries");
             case Literal.LAMBDA ->
-                new Literal.Body(tag, in.string(), in.list(WORD + 1, "too many arguments", this::argument), block());
-            case Literal.BYTECODE -> new Literal.Body(tag, in.string(), List.of(), block());
+                lambda(
+                        in.string(),
+                        in.count(LEAST_ARGUMENT_BYTES, Container.MAX_ITEMS, "too many arguments"),
+                        new ArrayList<>());
+            case Literal.BYTECODE -> body(tag, in.string(), List.of());
             default -> throw in.error(ErrorCode.BAD_FILE, at, "unknown literal tag " + Integer.toUnsignedString(tag));
         };
-        nesting--;
-        return literal;
     }
 
-    private Literal.Argument argument() throws IOException {
-        Bytes name = in.string();
-        int hasDefault = in.u8();
-        return new Literal.Argument(name, hasDefault, hasDefault == 0 ? null : literal());
+    private @Nullable Literal group(int tag, int literalsPerEntry, String tooMany) throws IOException {
+        int entries = in.count(literalsPerEntry * LEAST_LITERAL_BYTES, Container.MAX_ITEMS, tooMany);
+        return await(literalsPerEntry * entries, items -> new Literal.Group(tag, items));
+    }
+
+    /** Goes on from the {@code arguments} read so far. */
+    private @Nullable Literal lambda(Bytes namespace, int count, List<Literal.Argument> arguments) throws IOException {
+        while (arguments.size() < count) {
+            in.promise((long) (count - arguments.size()) * LEAST_ARGUMENT_BYTES);
+            Bytes name = in.string();
+            int hasDefault = in.u8();
+            if (hasDefault != 0) {
+                return await(1, fallback -> {
+                    arguments.add(new Literal.Argument(name, hasDefault, fallback.get(0)));
+                    return lambda(namespace, count, arguments);
+                });
+            }
+            arguments.add(new Literal.Argument(name, 0, null));
+        }
+        return body(Literal.LAMBDA, namespace, arguments);
+    }
+
+    private @Nullable Literal body(int tag, Bytes namespace, List<Literal.Argument> arguments) throws IOException {
+        Bytes code = code();
+        return await(literalCount(), items -> new Literal.Body(tag, namespace, arguments, blockAround(code, items)));
+    }
+
+    private @Nullable Literal await(int count, Rest rest) {
+        holders.push(new Holder(count, new ArrayList<>(), rest));
+        return null;
     }
 
     private AuxItem auxItem() throws IOException {

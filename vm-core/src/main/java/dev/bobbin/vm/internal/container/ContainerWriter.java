@@ -2,27 +2,45 @@ package dev.bobbin.vm.internal.container;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the TBCX layout. */
 public final class ContainerWriter {
     private final FieldOutput out;
+    private final Container.@Nullable Block sought;
+    private long soughtOffset;
 
-    private ContainerWriter(FieldOutput out) {
-        this.out = out;
+    private ContainerWriter(OutputStream stream, Container.@Nullable Block sought) {
+        this.out = new FieldOutput(stream);
+        this.sought = sought;
     }
 
     /** Writes a whole file, without flushing or closing {@code stream}. */
     public static void write(Container file, OutputStream stream) throws IOException {
-        FieldOutput out = new FieldOutput(stream);
-        ContainerWriter writer = new ContainerWriter(out);
+        new ContainerWriter(stream, null).sections(file);
+    }
+
+    /** Where the code of one of the file's blocks starts. Only errors ask, so the model holds no offsets. */
+    static long codeOffset(Container file, Container.Block block) {
+        ContainerWriter writer = new ContainerWriter(OutputStream.nullOutputStream(), block);
+        try {
+            writer.sections(file);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return writer.soughtOffset;
+    }
+
+    private void sections(Container file) throws IOException {
         Container.Header header = file.header();
         out.u32(Container.MAGIC).u32(header.format()).u32(header.version()).u64(header.codeLength());
         out.u32(header.commands()).u32(header.ranges()).u32(header.literals()).u32(header.auxItems());
         out.u32(header.locals()).u32(header.maxStack());
-        writer.block(file.top());
+        block(file.top());
         out.list(file.procs(), proc -> {
             out.string(proc.name()).string(proc.namespace()).string(proc.arguments());
-            writer.block(proc.body());
+            block(proc.body());
         });
         out.list(file.classes(), type -> out.string(type.name()).list(type.superclasses(), out::string));
         out.list(file.methods(), method -> {
@@ -31,7 +49,7 @@ public final class ContainerWriter {
                     .string(method.name())
                     .string(method.arguments());
             out.u32(method.bodyTextLength());
-            writer.block(method.body());
+            block(method.body());
         });
         if (file.trailer() != null) {
             TrailerFormat.write(file.trailer(), out);
@@ -40,16 +58,50 @@ public final class ContainerWriter {
     }
 
     private void block(Container.Block block) throws IOException {
+        beforeLiterals(block);
+        for (Literal literal : block.literals()) {
+            literal(literal);
+        }
+        afterLiterals(block);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal blocks may stand in several places.
+    private void beforeLiterals(Container.Block block) throws IOException {
+        if (block == sought) {
+            soughtOffset = out.offset() + Integer.BYTES;
+        }
         out.bytes(block.code(), Container.MAX_CODE_BYTES, "code too large");
-        out.list(block.literals(), this::literal).list(block.auxItems(), this::auxItem);
-        out.list(block.ranges(), range -> {
+        out.count(block.literals().size(), Container.MAX_ITEMS, "too many literals");
+    }
+
+    private void afterLiterals(Container.Block block) throws IOException {
+        out.list(block.auxItems(), this::auxItem).list(block.ranges(), range -> {
             out.u32(range.type()).u32(range.nesting()).u32(range.start()).u32(range.length());
             out.u32(range.continueTarget()).u32(range.breakTarget()).u32(range.catchTarget());
         });
         out.u32(block.maxStack()).u32(block.reserved()).u32(block.locals());
     }
 
+    /** Recurs through plain loops, as lambdas would make the nesting allowed overflow a small thread's stack. */
     private void literal(Literal literal) throws IOException {
+        head(literal);
+        if (literal instanceof Literal.Group group) {
+            for (Literal item : group.items()) {
+                literal(item);
+            }
+        } else if (literal instanceof Literal.Body body) {
+            for (Literal.Argument argument : body.arguments()) {
+                out.string(argument.name()).u8(argument.hasDefault());
+                if (argument.fallback() != null) {
+                    literal(argument.fallback());
+                }
+            }
+            block(body.block());
+        }
+    }
+
+    /** All of a literal but the items, arguments and block within it. */
+    private void head(Literal literal) throws IOException {
         out.u32(literal.tag());
         if (literal instanceof Literal.Scalar scalar) {
             if (scalar.tag() == Literal.BOOLEAN) {
@@ -61,26 +113,15 @@ public final class ContainerWriter {
             int most = run.tag() == Literal.STRING ? Container.MAX_STRING_BYTES : Container.MAX_CODE_BYTES;
             out.bytes(run.bytes(), most, "string too large");
         } else if (literal instanceof Literal.Group group) {
-            out.count(
-                    group.items().size() / (group.tag() == Literal.DICT ? 2 : 1),
-                    Container.MAX_ITEMS,
-                    "too many items");
-            out.items(group.items(), this::literal);
+            int entries = group.items().size() / (group.tag() == Literal.DICT ? 2 : 1);
+            out.count(entries, Container.MAX_ITEMS, "too many items");
         } else if (literal instanceof Literal.Bignum number) {
             out.u8(number.sign()).bytes(number.magnitude(), Container.MAX_BIGNUM_BYTES, "bignum too large");
         } else if (literal instanceof Literal.Body body) {
             out.string(body.namespace());
             if (body.tag() == Literal.LAMBDA) {
-                out.list(body.arguments(), this::argument);
+                out.count(body.arguments().size(), Container.MAX_ITEMS, "too many arguments");
             }
-            block(body.block());
-        }
-    }
-
-    private void argument(Literal.Argument argument) throws IOException {
-        out.string(argument.name()).u8(argument.hasDefault());
-        if (argument.fallback() != null) {
-            literal(argument.fallback());
         }
     }
 

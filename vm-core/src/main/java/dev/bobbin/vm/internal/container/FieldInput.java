@@ -67,7 +67,12 @@ final class FieldInput {
         return filled(count).slice().order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** Up to {@code most} of the bytes that are left, for a file that is being refused. */
+    /** Whether it is known where the input ends, as it is not for a stream. */
+    boolean hasLength() {
+        return length != UNKNOWN;
+    }
+
+    /** What is buffered and up to {@code most} bytes more, for a file that is being refused. */
     byte[] rest(int most) throws IOException {
         ByteArrayOutputStream rest = new ByteArrayOutputStream();
         rest.write(buffer.array(), buffer.position(), buffer.remaining());
@@ -87,13 +92,16 @@ final class FieldInput {
         return filled(Long.BYTES).getLong();
     }
 
-    /** Up to 32 bits, seven to a byte, lowest first. */
+    /** Up to 32 bits, seven to a byte, lowest first. Only the shortest form is taken, as only it is written. */
     int varint() throws IOException {
         int value = 0;
         for (int shift = 0; shift < Integer.SIZE; shift += 7) {
             int part = u8();
             value |= (part & 0x7F) << shift;
             if (part < 0x80) {
+                if (shift > 0 && (part == 0 || value >>> shift != part)) {
+                    throw error(ErrorCode.BAD_FILE, offset() - 1, "a number is padded, or is wider than 32 bits");
+                }
                 return value;
             }
         }

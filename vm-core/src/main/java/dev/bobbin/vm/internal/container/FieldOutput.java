@@ -17,6 +17,7 @@ final class FieldOutput {
     private final OutputStream out;
     private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     private final CRC32C checksum = new CRC32C();
+    private long drained;
 
     interface Item<T> {
         void write(T item) throws IOException;
@@ -24,6 +25,10 @@ final class FieldOutput {
 
     FieldOutput(OutputStream out) {
         this.out = out;
+    }
+
+    long offset() {
+        return drained + buffer.position();
     }
 
     FieldOutput u8(int value) throws IOException {
@@ -93,6 +98,7 @@ final class FieldOutput {
     void drain() throws IOException {
         checksum.update(buffer.array(), 0, buffer.position());
         out.write(buffer.array(), 0, buffer.position());
+        drained += buffer.position();
         buffer.clear();
     }
 

@@ -52,22 +52,30 @@ final class Layouts {
         ByteBuffer start = in.peek(HEADER_BYTES + Integer.BYTES);
         long codeLength = start.getLong(CODE_LENGTH_OFFSET);
         boolean isLong = start.getInt(HEADER_BYTES) == codeLength && start.getInt(COMMANDS_OFFSET) == 0;
-        if (!isLong && start.getInt(SHORT_HEADER_BYTES) == codeLength) {
-            throw otherLayout(in, "format 9 in " + nameShortLayout(in.rest(MOST_BYTES_TRIED)));
+        // Tcl compiles nothing to no code, so two zeros are a header that was left blank.
+        if (!isLong && codeLength != 0 && start.getInt(SHORT_HEADER_BYTES) == codeLength) {
+            throw otherLayout(in, "format 9 in " + nameShortLayout(in));
         }
         if (start.get(MAJOR_VERSION_OFFSET) != 9) {
             throw otherLayout(in, "format 9 in its draft layout (flags where the Tcl 9 version belongs)");
         }
     }
 
-    /** Nothing marks which of the two it is, except that only one reads through to the end. */
-    private static String nameShortLayout(byte[] file) throws IOException {
-        if (readsAs(Layout.LATE, file)) {
-            return "its late layout (a 40-byte header)";
+    /**
+     * Nothing marks which of the two it is, except that only one reads through to the end. A stream is not tried,
+     * since its end may never come.
+     */
+    private static String nameShortLayout(FieldInput in) throws IOException {
+        if (in.hasLength()) {
+            byte[] file = in.rest(MOST_BYTES_TRIED);
+            if (readsAs(Layout.LATE, file)) {
+                return "its late layout (a 40-byte header)";
+            }
+            if (readsAs(Layout.LAST, file)) {
+                return "its last layout (a 40-byte header, and names of locals)";
+            }
         }
-        return readsAs(Layout.LAST, file)
-                ? "its last layout (a 40-byte header, and names of locals)"
-                : "its late or last layout (a 40-byte header)";
+        return "its late or last layout (a 40-byte header)";
     }
 
     private static boolean readsAs(Layout layout, byte[] file) throws IOException {

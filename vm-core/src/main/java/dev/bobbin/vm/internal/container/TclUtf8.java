@@ -38,12 +38,19 @@ final class TclUtf8 {
                 }
                 c = c << 6 | (bytes.at(i++) & 0x3F);
             }
-            if (!Character.isValidCodePoint(c) || followingBytes(c) != following) {
+            if (!Character.isValidCodePoint(c) || followingBytes(c) != following || completesPair(text, c)) {
                 return null;
             }
             text.appendCodePoint(c);
         }
         return text.toString();
+    }
+
+    /** A pair has a form of four bytes, and no text may have two forms. */
+    private static boolean completesPair(StringBuilder text, int c) {
+        return Character.isBmpCodePoint(c)
+                && !text.isEmpty()
+                && Character.isSurrogatePair(text.charAt(text.length() - 1), (char) c);
     }
 
     private static int followingBytes(int c) {

@@ -1,0 +1,186 @@
+package dev.bobbin.vm.internal.container;
+
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.Position;
+import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.code.Bytes;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Lists a file of Tcl's in the form of {@code tbcx::dumpfile}. The text is linear in the file's size. */
+public final class TclDump {
+    /** The index shown for a literal within another. */
+    private static final int NESTED = -1;
+
+    private final Container file;
+    private final String name;
+    private final DumpOutput out;
+    private String section = "the top block";
+
+    private TclDump(Container file, String name, DumpOutput out) {
+        this.file = file;
+        this.name = name;
+        this.out = out;
+    }
+
+    /**
+     * Lists the file that errors call {@code name}.
+     *
+     * @throws VerifyException at an instruction that is unknown or cut, once the lines before it are written
+     */
+    public static void write(Container file, String name, Appendable text) throws IOException {
+        DumpOutput out = new DumpOutput(text);
+        try {
+            new TclDump(file, name, out).sections();
+        } catch (VerifyException badCode) {
+            out.drain();
+            throw badCode;
+        }
+        out.drain();
+    }
+
+    private void sections() throws IOException {
+        header(file.header());
+        out.text("top:").endLine();
+        block(file.top());
+        section = "the procedures";
+        out.text("procs=").u32(file.procs().size()).endLine();
+        for (Container.Proc proc : file.procs()) {
+            out.text(" proc ").quoted(proc.name()).text(" ns=").quoted(proc.namespace());
+            out.text(" args=").quoted(proc.arguments()).endLine();
+            block(proc.body());
+        }
+        out.text("classes=").u32(file.classes().size()).endLine();
+        for (Container.ClassRecord type : file.classes()) {
+            out.text("class ").quoted(type.name());
+            out.text(" supers=").u32(type.superclasses().size()).endLine();
+        }
+        section = "the methods";
+        out.text("methods=").u32(file.methods().size()).endLine();
+        for (Container.Method method : file.methods()) {
+            out.text("method class=").quoted(method.className()).text(" kind=").u32(method.kind());
+            out.text(" name=").quoted(method.name());
+            out.text(" args=").quoted(method.arguments()).endLine();
+            block(method.body());
+        }
+    }
+
+    private void header(Container.Header header) throws IOException {
+        out.text("tbcx: format=").u32(header.format());
+        out.text(" tcl=0x").text(HexFormat.of().toHexDigits(header.version()));
+        out.text(" codeLenTop=").u64(header.codeLength());
+        out.text(" lits=").u32(header.literals()).text(" aux=").u32(header.auxItems());
+        out.text(" locals=").u32(header.locals()).text(" maxStack=").u32(header.maxStack());
+        out.text(" cmds=").u32(header.commands()).endLine();
+    }
+
+    private void block(Container.Block block) throws IOException {
+        out.text("  codeLen=").u32(block.code().length()).endLine();
+        out.text("  literals=").u32(block.literals().size()).endLine();
+        for (int i = 0; i < block.literals().size(); i++) {
+            index(i);
+            literal(block.literals().get(i));
+        }
+        afterLiterals(block);
+    }
+
+    /** Stands apart to keep the frames of the recursion small. */
+    private void afterLiterals(Container.Block block) throws IOException {
+        out.text("  auxData=").u32(block.auxItems().size()).endLine();
+        for (int i = 0; i < block.auxItems().size(); i++) {
+            out.text("  [aux ").u32(i).text("] ");
+            auxItem(block.auxItems().get(i));
+        }
+        out.text("  code-disassembly:").endLine();
+        new TclDisassembler(block, out).write((pc, code, reason) -> fault(block, pc, code, reason));
+        out.text("  exceptions=").u32(block.ranges().size()).endLine();
+        for (int i = 0; i < block.ranges().size(); i++) {
+            range(i, block.ranges().get(i));
+        }
+        out.text("  epilogue: maxStack=").u32(block.maxStack());
+        out.text(" reserved=").u32(block.reserved());
+        out.text(" numLocals=").u32(block.locals()).endLine();
+    }
+
+    private void index(int index) throws IOException {
+        out.text("  [").u32(index).text("] ");
+    }
+
+    private void literal(Literal literal) throws IOException {
+        TclLiteralText.write(literal, out);
+        out.endLine();
+        if (literal instanceof Literal.Group group) {
+            for (Literal item : group.items()) {
+                index(NESTED);
+                literal(item);
+            }
+        } else if (literal instanceof Literal.Body body) {
+            for (Literal.Argument argument : body.arguments()) {
+                out.text("    arg ").quoted(argument.name());
+                if (argument.fallback() == null) {
+                    out.endLine();
+                } else {
+                    out.text(" default=");
+                    literal(argument.fallback());
+                }
+            }
+            block(body.block());
+        }
+    }
+
+    private void auxItem(AuxItem item) throws IOException {
+        if (item instanceof AuxItem.StringJumps table) {
+            out.text("jumptable(str) entries=").u32(table.jumps().size()).endLine();
+            for (AuxItem.Jump<Bytes> jump : table.jumps()) {
+                out.text("    key=").quoted(jump.key());
+                out.text(" -> ").u32(jump.offset()).endLine();
+            }
+        } else if (item instanceof AuxItem.NumberJumps table) {
+            out.text("jumptable(num) entries=").u32(table.jumps().size()).endLine();
+            for (AuxItem.Jump<Long> jump : table.jumps()) {
+                out.text("    key=").u64(jump.key());
+                out.text(" -> ").u32(jump.offset()).endLine();
+            }
+        } else if (item instanceof AuxItem.DictUpdate update) {
+            out.text("dictUpdate len=").u32(update.slots().size()).text(" indices:");
+            slots(update.slots());
+        } else if (item instanceof AuxItem.Foreach loop) {
+            int lists = loop.lists().size();
+            out.text(loop.tag() == AuxItem.NEW_FOREACH ? "newForeach" : "foreach");
+            out.text(" numLists=").u32(lists).text(" (dup=").u32(lists);
+            out.text(") firstValueTemp=").u32(loop.firstValue());
+            out.text(" loopCtTemp=").u32(loop.loopCounter()).endLine();
+            for (int i = 0; i < lists; i++) {
+                List<Integer> variables = loop.lists().get(i);
+                out.text("    list[")
+                        .u32(i)
+                        .text("] vars=")
+                        .u32(variables.size())
+                        .text(":");
+                slots(variables);
+            }
+        }
+    }
+
+    private void slots(List<Integer> slots) throws IOException {
+        for (int slot : slots) {
+            out.text(" ").u32(slot);
+        }
+        out.endLine();
+    }
+
+    private void range(int index, Container.Range range) throws IOException {
+        long end = Integer.toUnsignedLong(range.start()) + Integer.toUnsignedLong(range.length());
+        out.text("    [").u32(index).text("] type=").u32(range.type());
+        out.text(" nest=").u32(range.nesting());
+        out.text(" code=[").u32(range.start()).text("..").number(end);
+        out.text(") break=").u32(range.breakTarget()).text(" continue=").u32(range.continueTarget());
+        out.text(" catch=").u32(range.catchTarget()).endLine();
+    }
+
+    private VerifyException fault(Container.Block block, int pc, ErrorCode code, String reason) {
+        Position position = Position.atByte(name, ContainerWriter.codeOffset(file, block) + pc);
+        return new VerifyException(code, reason + " (in " + section + ")", position);
+    }
+}

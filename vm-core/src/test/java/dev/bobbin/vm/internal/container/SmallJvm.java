@@ -1,0 +1,36 @@
+package dev.bobbin.vm.internal.container;
+
+import dev.bobbin.vm.TbcxFile;
+import dev.bobbin.vm.VerifyException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Reads, writes and dumps each file on a stack of 256 KiB, from its path and as a stream, and prints the outcomes. */
+final class SmallJvm {
+    private SmallJvm() {}
+
+    public static void main(String[] files) {
+        Runnable work = () -> {
+            for (String file : files) {
+                System.out.println(outcome(Path.of(file), false) + " " + outcome(Path.of(file), true));
+            }
+        };
+        new Thread(null, work, "small", 256 << 10).start();
+    }
+
+    private static String outcome(Path path, boolean asStream) {
+        try (InputStream in = Files.newInputStream(path)) {
+            TbcxFile file = asStream ? TbcxFile.read(in, "t.tbcx") : TbcxFile.read(path, "t.tbcx");
+            file.dump(Writer.nullWriter());
+            return Arrays.equals(Files.readAllBytes(path), file.toBytes()) ? "same" : "different";
+        } catch (VerifyException error) {
+            return error.code().name();
+        } catch (IOException | VirtualMachineError error) {
+            return error.toString();
+        }
+    }
+}
