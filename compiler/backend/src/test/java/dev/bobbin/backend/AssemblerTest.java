@@ -61,6 +61,9 @@ class AssemblerTest {
             bytes(00Ff)    | Binary[value=00ff]
             [1, []]        | Sequence[items=[Int[value=1], Sequence[items=[]]]]
             {"k": true}    | Dictionary[keysAndValues=[Text[value=k], Bool[value=true]]]
+            chunk "::a" main | Chunk[namespace=::a, function=0]
+            lambda n [x] 7 | Lambda[namespace=n, parameters=[Parameter[name=x, fallback=null]], function=7]
+            lambda n [x: 1] 0 | Lambda[namespace=n, parameters=[Parameter[name=x, fallback=Int[value=1]]], function=0]
             """)
     void readsConstants(String text, String constant) {
         assertEquals(
@@ -102,6 +105,15 @@ class AssemblerTest {
             nop/.function f            | 1:1: 'nop' stands before the first .function
             nop/.language x            | 2:1: .language belongs at the top, before any function
             .language a/.language b    | 2:1: .language is given twice
+            .language a 1.0            | 1:13: expected its version, an integer, but found '1.0'
+            push_const chunk "::" f    | 1:23: unknown function 'f'
+            push_const chunk a 4294967296 | 1:20: '4294967296' does not fit 32 bits
+            push_const lambda "::" x 0 | 1:24: expected '[' but found 'x'
+            .procedure p "" "" 0       | 1:14: a procedure needs a namespace, such as "::"
+            .procedure p "::" "" 0 0   | 1:24: expected the end of the line but found '0'
+            .class                     | 1:7: expected the name of a class but found the end of the line
+            .method C metod m "" 0     | 1:11: unknown kind of method 'metod'; did you mean 'method'?
+            nop/.class C               | 2:1: .class belongs at the top, before any function
             .dialect none              | 1:10: the dialect 'none' is not on the class path
             .encoding narrow           | 1:11: expected 'compact' or 'wide' but found 'narrow'
             """)
@@ -147,10 +159,11 @@ class AssemblerTest {
     void nestingAndDigitsAreLimited() {
         IntFunction<String> nested = depth -> "push_const " + "[".repeat(depth) + "]".repeat(depth);
         IntFunction<String> digits = count -> "push_const " + "9".repeat(count) + "n";
-        for (String text : List.of(nested.apply(Constant.MAX_NESTING), digits.apply(1000))) {
+        IntFunction<String> lambdas = depth -> "push_const " + "lambda n [x: ".repeat(depth) + 1 + "] 0".repeat(depth);
+        for (String text : List.of(nested.apply(Constant.MAX_NESTING), lambdas.apply(Constant.MAX_NESTING), digits.apply(1000))) {
             assertEquals(1, assemble(text).main().constants().size());
         }
-        for (String text : List.of(nested.apply(Constant.MAX_NESTING + 1), nested.apply(100_000), digits.apply(1001))) {
+        for (String text : List.of(nested.apply(Constant.MAX_NESTING + 1), nested.apply(100_000), lambdas.apply(Constant.MAX_NESTING + 1), digits.apply(1001))) {
             assertEquals(
                     ErrorCode.TOO_LARGE,
                     assertThrows(CompileException.class, () -> assemble(text)).code());

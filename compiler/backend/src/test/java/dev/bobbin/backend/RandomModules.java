@@ -4,7 +4,9 @@ import dev.bobbin.vm.code.AuxData;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Bytes;
 import dev.bobbin.vm.code.Constant;
+import dev.bobbin.vm.code.Definition;
 import dev.bobbin.vm.code.Encoding;
+import dev.bobbin.vm.code.Opcode;
 import dev.bobbin.vm.code.Operation;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -13,11 +15,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Modules that use everything an emitter can write, with awkward names and values. They need not verify. */
+/** Modules that use everything an emitter can write, with awkward names and values. */
 final class RandomModules {
     private static final List<String> NAMES = List.of(
             "a",
@@ -38,6 +42,7 @@ final class RandomModules {
             "\ud83d\ude00",
             "\ufeff\u2028\0",
             "groups",
+            "lambda",
             "n".repeat(100));
     private static final double[] DOUBLES = {
         0.0, -0.0, 3, 1e21, 2e23, Double.MIN_VALUE, Double.NaN, Double.NEGATIVE_INFINITY
@@ -51,11 +56,19 @@ final class RandomModules {
         random = new Random(seed);
     }
 
+    /** A module of any instructions, which need not verify. */
     static BytecodeModule generate(long seed, @Nullable Encoding encoding) {
-        return new RandomModules(seed).generate(encoding);
+        RandomModules random = new RandomModules(seed);
+        return random.generate(random::fill, encoding);
     }
 
-    private BytecodeModule generate(@Nullable Encoding encoding) {
+    /** A module that verifies, since its code uses none of what its functions declare. */
+    static BytecodeModule valid(long seed, @Nullable Encoding encoding) {
+        RandomModules random = new RandomModules(seed);
+        return random.generate(random::fillValidly, encoding);
+    }
+
+    private BytecodeModule generate(Consumer<FunctionEmitter> fill, @Nullable Encoding encoding) {
         if (random.nextBoolean()) {
             emitter.doubleInputs();
         }
@@ -63,8 +76,31 @@ final class RandomModules {
         do {
             functions.add(emitter.function(pick(NAMES), some(3, () -> pick(NAMES))));
         } while (random.nextInt(3) > 0);
-        functions.forEach(this::fill);
-        return emitter.finish(encoding);
+        functions.forEach(fill);
+        some(4, () -> emitter.define(definition()));
+        return emitter.languageVersion((int) integer()).finish(encoding);
+    }
+
+    private Definition definition() {
+        return switch (random.nextInt(3)) {
+            case 0 -> new Definition.Procedure(pick(NAMES), "::" + pick(NAMES), pick(NAMES), anyFunction());
+            case 1 -> new Definition.Type(pick(NAMES), some(2, () -> pick(NAMES)));
+            default -> new Definition.Method(pick(NAMES), pick(List.of(Definition.MethodKind.values())), pick(NAMES), pick(NAMES), anyFunction());
+        };
+    }
+
+    private int anyFunction() {
+        return random.nextInt(functions.size());
+    }
+
+    private void fillValidly(FunctionEmitter function) {
+        function.captures(function.index() == 0 ? 0 : random.nextInt(3));
+        IntStream.range(0, 6).forEach(slot -> function.newLocal(pick(NAMES)));
+        some(4, () -> function.constant(constant(0)));
+        Label start = function.newLabel();
+        some(3, () -> table(function, () -> start));
+        function.bind(start);
+        function.emit(Opcode.PUSH_NULL);
     }
 
     private void fill(FunctionEmitter function) {
@@ -124,14 +160,16 @@ final class RandomModules {
     }
 
     private Constant constant(int depth) {
-        return switch (random.nextInt(depth < 3 ? 8 : 6)) {
+        return switch (random.nextInt(depth < 3 ? 10 : 7)) {
             case 0 -> new Constant.Int(integer());
             case 1 -> new Constant.Real(real());
             case 2 -> new Constant.Bool(random.nextBoolean());
             case 3 -> new Constant.Text(pick(NAMES));
             case 4 -> new Constant.BigInt(BigInteger.valueOf(integer()).shiftLeft(random.nextInt(2000)));
             case 5 -> new Constant.Binary(Bytes.copyOf(pick(NAMES).getBytes(StandardCharsets.UTF_8)));
-            case 6 -> new Constant.Sequence(some(3, () -> constant(depth + 1)));
+            case 6 -> new Constant.Chunk(pick(NAMES), anyFunction());
+            case 7 -> new Constant.Sequence(some(3, () -> constant(depth + 1)));
+            case 8 -> new Constant.Lambda(pick(NAMES), some(3, () -> new Constant.Parameter(pick(NAMES), random.nextBoolean() ? constant(depth + 1) : null)), anyFunction());
             default ->
                 new Constant.Dictionary(Stream.generate(() -> constant(depth + 1))
                         .limit(2L * random.nextInt(3))

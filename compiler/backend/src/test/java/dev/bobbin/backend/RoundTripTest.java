@@ -88,6 +88,6 @@ class RoundTripTest {
                         f.ranges(),
                         SourceMap.EMPTY))
                 .toList();
-        return List.of(module.language(), module.dialect(), module.doubleInputs(), module.imports(), functions);
+        return List.of(module.language(), module.languageVersion(), module.definitions(), module.dialect(), module.doubleInputs(), module.imports(), functions);
     }
 }

@@ -80,7 +80,7 @@ final class FunctionListing {
 
     private void declareConstants() throws IOException {
         for (Constant constant : function.constants()) {
-            String text = Literals.constant(constant);
+            String text = Literals.constant(constant, module.functions());
             if (text == null) {
                 throw error(ErrorCode.TOO_LARGE, "has a constant nested more than " + Constant.MAX_NESTING + " deep");
             }
@@ -166,7 +166,7 @@ final class FunctionListing {
             case DOUBLE -> Literals.real(value);
             case INTEGER, CAPTURE, COUNT, NUMBER -> Long.toString(value);
             case LOCAL -> locals.of(value);
-            case CALLEE, FUNCTION -> module.function(value);
+            case CALLEE, FUNCTION -> module.functions().of(value);
             case HOST -> module.host(value);
             case TABLE, AUX -> value >= 0 && value < tables.size() ? tables.get((int) value) : Long.toString(value);
             case CONSTANT -> {

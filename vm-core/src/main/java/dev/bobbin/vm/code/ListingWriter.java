@@ -16,9 +16,13 @@ final class ListingWriter {
         this.out = out;
     }
 
-    void header(String sourceName, String language, Dialect dialect, boolean doubleInputs) throws IOException {
+    void header(String sourceName, String language, int version, Dialect dialect, boolean doubleInputs) throws IOException {
         begin(";").add(Literals.name(sourceName)).end();
-        begin(".language").add(Literals.name(language)).end();
+        begin(".language").add(Literals.name(language));
+        if (version != 0) {
+            add(Integer.toString(version));
+        }
+        end();
         if (!dialect.equals(Dialect.CORE)) {
             begin(".dialect").add(Literals.name(dialect.name())).end();
         }

@@ -39,16 +39,20 @@ final class Literals {
     }
 
     /** The text of a constant, or null if it nests deeper than {@link Constant#MAX_NESTING}. */
-    static @Nullable String constant(Constant constant) {
+    static @Nullable String constant(Constant constant, References functions) {
         StringBuilder out = new StringBuilder();
-        return write(constant, 0, out) ? out.toString() : null;
+        return write(constant, functions, 0, out) ? out.toString() : null;
     }
 
-    private static boolean write(Constant constant, int depth, StringBuilder out) {
+    private static boolean write(Constant constant, References functions, int depth, StringBuilder out) {
         if (constant instanceof Constant.Sequence list) {
-            return writeItems(list.items(), false, depth + 1, out);
+            return writeItems(list.items(), false, functions, depth + 1, out);
         } else if (constant instanceof Constant.Dictionary dictionary) {
-            return writeItems(dictionary.keysAndValues(), true, depth + 1, out);
+            return writeItems(dictionary.keysAndValues(), true, functions, depth + 1, out);
+        } else if (constant instanceof Constant.Lambda lambda) {
+            return writeLambda(lambda, functions, depth + 1, out);
+        } else if (constant instanceof Constant.Chunk chunk) {
+            out.append("chunk ").append(quoted(chunk.namespace())).append(' ').append(functions.of(chunk.function()));
         } else if (constant instanceof Constant.Real real) {
             String digits = real(Double.doubleToRawLongBits(real.value()));
             boolean looksWhole = digits.chars().allMatch(c -> c == '-' || (c >= '0' && c <= '9'));
@@ -67,7 +71,7 @@ final class Literals {
         return true;
     }
 
-    private static boolean writeItems(List<Constant> items, boolean pairs, int depth, StringBuilder out) {
+    private static boolean writeItems(List<Constant> items, boolean pairs, References functions, int depth, StringBuilder out) {
         if (depth > Constant.MAX_NESTING) {
             return false;
         }
@@ -76,11 +80,28 @@ final class Literals {
             if (i > 0) {
                 out.append(pairs && i % 2 == 1 ? ": " : ", ");
             }
-            if (!write(items.get(i), depth, out)) {
+            if (!write(items.get(i), functions, depth, out)) {
                 return false;
             }
         }
         out.append(pairs ? '}' : ']');
+        return true;
+    }
+
+    private static boolean writeLambda(Constant.Lambda lambda, References functions, int depth, StringBuilder out) {
+        if (depth > Constant.MAX_NESTING) {
+            return false;
+        }
+        out.append("lambda ").append(quoted(lambda.namespace())).append(" [");
+        String separator = "";
+        for (Constant.Parameter parameter : lambda.parameters()) {
+            out.append(separator).append(name(parameter.name()));
+            separator = ", ";
+            if (parameter.fallback() != null && !write(parameter.fallback(), functions, depth, out.append(": "))) {
+                return false;
+            }
+        }
+        out.append("] ").append(functions.of(lambda.function()));
         return true;
     }
 

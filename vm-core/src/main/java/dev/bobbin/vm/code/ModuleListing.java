@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Lists a module, and spells what its functions share: mnemonics, functions and imports. */
@@ -28,15 +29,33 @@ final class ModuleListing {
         for (FunctionCode function : module.functions()) {
             surveys.add(new CodeSurvey(module, function, imports));
         }
-        out.header(module.sourceName(), module.language(), module.dialect(), module.doubleInputs());
+        out.header(module.sourceName(), module.language(), module.languageVersion(), module.dialect(), module.doubleInputs());
         if (!imports.isImplied() || module.imports().stream().anyMatch(ModuleListing::isLong)) {
             for (HostImport host : module.imports()) {
                 out.begin(".import").add(spell(host)).end();
             }
         }
+        for (Definition definition : module.definitions()) {
+            writeDefinition(definition);
+        }
         for (int i = 0; i < surveys.size(); i++) {
             new FunctionListing(this, module.functions().get(i), surveys.get(i), out).write();
         }
+    }
+
+    private void writeDefinition(Definition definition) throws IOException {
+        if (definition instanceof Definition.Procedure procedure) {
+            out.begin(".procedure").add(Literals.name(procedure.name())).add(Literals.quoted(procedure.namespace()));
+            out.add(Literals.quoted(procedure.arguments())).add(functions.of(procedure.function()));
+        } else if (definition instanceof Definition.Type type) {
+            out.begin(".class").add(Literals.name(type.name()));
+            type.superclasses().forEach(superclass -> out.add(Literals.name(superclass)));
+        } else if (definition instanceof Definition.Method method) {
+            out.begin(".method").add(Literals.name(method.className()));
+            out.add(method.kind().name().toLowerCase(Locale.ROOT)).add(Literals.name(method.name()));
+            out.add(Literals.quoted(method.arguments())).add(functions.of(method.function()));
+        }
+        out.end();
     }
 
     BytecodeModule module() {
@@ -47,8 +66,8 @@ final class ModuleListing {
         return mnemonics[operation.code()];
     }
 
-    String function(long index) {
-        return functions.of(index);
+    References functions() {
+        return functions;
     }
 
     String host(long index) {

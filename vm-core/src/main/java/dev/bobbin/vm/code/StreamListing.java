@@ -34,7 +34,7 @@ final class StreamListing {
     }
 
     void write() throws IOException {
-        out.header(name, "walc", Dialect.CORE, true);
+        out.header(name, "walc", 0, Dialect.CORE, true);
         out.function("main", List.of(), Encoding.WIDE);
         long depth = 0;
         while (fill(1)) {

@@ -14,9 +14,11 @@ final class ConstantParser {
 
     private final Tokens tokens;
     private final NumberParser numbers;
+    private final NameTable functions;
 
-    ConstantParser(Tokens tokens) {
+    ConstantParser(Tokens tokens, NameTable functions) {
         this.tokens = tokens;
+        this.functions = functions;
         this.numbers = new NumberParser(tokens);
     }
 
@@ -28,6 +30,10 @@ final class ConstantParser {
         Token token = tokens.peek();
         if (token.is("[") || token.is("{")) {
             return readCollection(depth + 1);
+        } else if (token.is("lambda")) {
+            return readLambda(depth + 1);
+        } else if (tokens.accept("chunk")) {
+            return new Constant.Chunk(tokens.name("a namespace").text(), functions.readInt(tokens));
         } else if (token.kind() == Token.Kind.STRING) {
             return new Constant.Text(tokens.next().text());
         } else if (token.is("true") || token.is("false")) {
@@ -42,12 +48,30 @@ final class ConstantParser {
         return new Constant.Real(Double.longBitsToDouble(numbers.readDoubleBits(WANTED)));
     }
 
-    private Constant readCollection(int depth) {
+    /** Reads the token that opens a level of nesting. */
+    private Token open(int depth) {
         Token open = tokens.next();
         if (depth > Constant.MAX_NESTING) {
             throw tokens.error(
                     ErrorCode.TOO_LARGE, open, "constants may nest at most " + Constant.MAX_NESTING + " deep");
         }
+        return open;
+    }
+
+    private Constant readLambda(int depth) {
+        open(depth);
+        String namespace = tokens.name("a namespace").text();
+        List<Constant.Parameter> parameters = new ArrayList<>();
+        tokens.expect("[");
+        tokens.itemsUpTo("]", () -> {
+            String name = tokens.name("the name of a parameter").text();
+            parameters.add(new Constant.Parameter(name, tokens.accept(":") ? read(depth) : null));
+        });
+        return new Constant.Lambda(namespace, parameters, functions.readInt(tokens));
+    }
+
+    private Constant readCollection(int depth) {
+        Token open = open(depth);
         List<Constant> items = new ArrayList<>();
         if (open.is("[")) {
             tokens.itemsUpTo("]", () -> items.add(read(depth)));

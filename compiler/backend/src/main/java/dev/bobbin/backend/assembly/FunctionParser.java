@@ -130,7 +130,7 @@ final class FunctionParser {
             case CONSTANT -> readConstant();
             case LOCAL -> locals.read(tokens);
             case TARGET -> labels.read().operand();
-            case CALLEE, FUNCTION -> module.readFunction();
+            case CALLEE, FUNCTION -> module.functions().read(tokens);
             case HOST -> module.readHost();
             case TABLE, AUX -> NumberParser.isInteger(tokens.peek()) ? numbers.readLong("a table") : readTable();
         };
@@ -139,7 +139,7 @@ final class FunctionParser {
     private int readConstant() {
         return tokens.peek().isWordFrom('@')
                 ? constants.indexOf(tokens.next(), tokens)
-                : function.constant(new ConstantParser(tokens).read());
+                : function.constant(new ConstantParser(tokens, module.functions()).read());
     }
 
     private int readTable() {

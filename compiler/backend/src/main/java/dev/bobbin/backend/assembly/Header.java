@@ -9,15 +9,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The directives that stand before any function and describe the whole module. */
 final class Header {
-    static final List<String> DIRECTIVES = List.of(".language", ".dialect", ".inputs", ".import");
+    static final List<String> DIRECTIVES = Stream.concat(Stream.of(".language", ".dialect", ".inputs", ".import"), DefinitionParser.DIRECTIVES.stream()).toList();
 
     private final Tokens tokens;
     private final List<HostImport> imports = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
+    private final List<Token> definitions = new ArrayList<>();
     private String language = "basm";
+    private int languageVersion;
     private Dialect dialect;
     private boolean doubleInputs;
 
@@ -26,8 +29,14 @@ final class Header {
         this.tokens = tokens;
         this.dialect = given;
         while (tokens.findLine() && DIRECTIVES.stream().anyMatch(tokens.peek()::is)) {
-            readDirective(tokens.next());
-            tokens.expectEnd();
+            Token directive = tokens.next();
+            if (DefinitionParser.DIRECTIVES.contains(directive.text())) {
+                definitions.add(directive);
+                tokens.skipLine();
+            } else {
+                readDirective(directive);
+                tokens.expectEnd();
+            }
         }
     }
 
@@ -41,8 +50,13 @@ final class Header {
         return dialect;
     }
 
+    /** Where the definitions start. They name functions, so they are read once those are declared. */
+    List<Token> definitions() {
+        return definitions;
+    }
+
     Emitter newEmitter(Source source) {
-        Emitter emitter = new Emitter(source, language, dialect);
+        Emitter emitter = new Emitter(source, language, dialect).languageVersion(languageVersion);
         imports.forEach(host -> emitter.host(host.name(), host.arity()));
         return doubleInputs ? emitter.doubleInputs() : emitter;
     }
@@ -54,6 +68,7 @@ final class Header {
             throw tokens.error(ErrorCode.SYNTAX, directive, directive.text() + " is given twice");
         } else if (directive.is(".language")) {
             language = tokens.name("the name of a language").text();
+            languageVersion = tokens.atEnd() ? 0 : new NumberParser(tokens).readInt("its version, an integer,");
         } else if (directive.is(".dialect")) {
             dialect = find(tokens.name("the name of a dialect"));
         } else {

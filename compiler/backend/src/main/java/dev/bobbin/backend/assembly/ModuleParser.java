@@ -19,6 +19,7 @@ public final class ModuleParser {
 
     private final Source source;
     private final Tokens tokens;
+    private final Header header;
     private final Emitter emitter;
     private final Mnemonics mnemonics;
     private final NameTable functions = new NameTable("function");
@@ -28,7 +29,7 @@ public final class ModuleParser {
     private ModuleParser(Source source, Dialect dialect) {
         this.source = source;
         this.tokens = new Tokens(source, 0);
-        Header header = new Header(tokens, dialect);
+        this.header = new Header(tokens, dialect);
         this.emitter = header.newEmitter(source);
         this.mnemonics = new Mnemonics(header.dialect());
     }
@@ -47,6 +48,9 @@ public final class ModuleParser {
         } else if (!first.is(FUNCTION)) {
             FunctionParser.refuseUnknownDirective(first, tokens);
             throw tokens.error(ErrorCode.SYNTAX, first, first.shown() + " stands before the first .function");
+        }
+        for (Token directive : header.definitions()) {
+            emitter.define(new DefinitionParser(new Tokens(source, directive.offset()), functions).read());
         }
         for (Declaration declaration : declarations) {
             if (headed) {
@@ -90,8 +94,8 @@ public final class ModuleParser {
         return mnemonics.find(mnemonic, tokens);
     }
 
-    long readFunction() {
-        return functions.read(tokens);
+    NameTable functions() {
+        return functions;
     }
 
     long readHost() {

@@ -30,6 +30,11 @@ final class NameTable {
         return tokens.peek().isName() ? indexOf(tokens.next(), tokens) : new NumberParser(tokens).readLong("a " + kind);
     }
 
+    /** As {@link #read}, where only 32 bits can be stored. */
+    int readInt(Tokens tokens) {
+        return tokens.peek().isName() ? indexOf(tokens.next(), tokens) : new NumberParser(tokens).readInt("a " + kind);
+    }
+
     int indexOf(Token name, Tokens tokens) {
         Integer index = indices.get(name.text());
         if (index == null) {
