@@ -2,6 +2,7 @@ package dev.bobbin.vm.internal.container;
 
 import dev.bobbin.vm.code.Bytes;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,15 @@ public record Container(
 
     /** How deeply literals and the blocks within them may nest. */
     static final int MAX_NESTING = 256;
+
+    /** The dialects that the code was compiled for, as in {@code dialect tcl 2, dialect core 1}. */
+    public String neededDialects() {
+        return trailer == null
+                ? ""
+                : trailer.dialects().stream()
+                        .map(note -> "dialect " + note.name() + " " + note.version())
+                        .collect(Collectors.joining(", "));
+    }
 
     /** What follows the magic number. All but the first two fields only repeat what the top block says. */
     public record Header(

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the TBCX layout. */
-public final class ContainerWriter {
+public final class ContainerWriter extends BlockWalk<IOException> {
     private final FieldOutput out;
     private final Container.@Nullable Block sought;
     private long soughtOffset;
@@ -57,16 +57,9 @@ public final class ContainerWriter {
         out.drain();
     }
 
-    private void block(Container.Block block) throws IOException {
-        beforeLiterals(block);
-        for (Literal literal : block.literals()) {
-            literal(literal);
-        }
-        afterLiterals(block);
-    }
-
+    @Override
     @SuppressWarnings("ReferenceEquality") // Equal blocks may stand in several places.
-    private void beforeLiterals(Container.Block block) throws IOException {
+    void beforeLiterals(Container.Block block) throws IOException {
         if (block == sought) {
             soughtOffset = out.offset() + Integer.BYTES;
         }
@@ -74,7 +67,8 @@ public final class ContainerWriter {
         out.count(block.literals().size(), Container.MAX_ITEMS, "too many literals");
     }
 
-    private void afterLiterals(Container.Block block) throws IOException {
+    @Override
+    void afterLiterals(Container.Block block) throws IOException {
         out.list(block.auxItems(), this::auxItem).list(block.ranges(), range -> {
             out.u32(range.type()).u32(range.nesting()).u32(range.start()).u32(range.length());
             out.u32(range.continueTarget()).u32(range.breakTarget()).u32(range.catchTarget());
@@ -82,26 +76,13 @@ public final class ContainerWriter {
         out.u32(block.maxStack()).u32(block.reserved()).u32(block.locals());
     }
 
-    /** Recurs through plain loops, as lambdas would make the nesting allowed overflow a small thread's stack. */
-    private void literal(Literal literal) throws IOException {
-        head(literal);
-        if (literal instanceof Literal.Group group) {
-            for (Literal item : group.items()) {
-                literal(item);
-            }
-        } else if (literal instanceof Literal.Body body) {
-            for (Literal.Argument argument : body.arguments()) {
-                out.string(argument.name()).u8(argument.hasDefault());
-                if (argument.fallback() != null) {
-                    literal(argument.fallback());
-                }
-            }
-            block(body.block());
-        }
+    @Override
+    void argument(Literal.Argument argument) throws IOException {
+        out.string(argument.name()).u8(argument.hasDefault());
     }
 
-    /** All of a literal but the items, arguments and block within it. */
-    private void head(Literal literal) throws IOException {
+    @Override
+    void head(Literal literal) throws IOException {
         out.u32(literal.tag());
         if (literal instanceof Literal.Scalar scalar) {
             if (scalar.tag() == Literal.BOOLEAN) {

@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
  * literal, in a definition, or else as a procedure with no namespace. Wherever else it is named, an empty block stands.
  */
 public final class Packer {
+    /** A function that lies deeper goes among the procedures, which leaves room for its own constants to nest. */
+    private static final int DEEPEST_BLOCK = 16;
+
     private static final Container.Block EMPTY =
             new Container.Block(Bytes.copyOf(new byte[0]), List.of(), List.of(), List.of(), 0, 0, 0);
 
@@ -112,8 +115,7 @@ public final class Packer {
     }
 
     private Container.Block block(int index, int nesting) {
-        // Past this depth the function's own constants might not fit, so it goes among the procedures.
-        if (stored.get(index) || nesting > Constant.MAX_NESTING) {
+        if (stored.get(index) || nesting > DEEPEST_BLOCK) {
             notes.add(new Trailer.BlockNote(index, null));
             return EMPTY;
         }

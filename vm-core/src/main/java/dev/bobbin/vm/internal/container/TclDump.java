@@ -9,10 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Lists a file of Tcl's in the form of {@code tbcx::dumpfile}. The text is linear in the file's size. */
-public final class TclDump {
-    /** The index shown for a literal within another. */
-    private static final int NESTED = -1;
-
+public final class TclDump extends BlockWalk<IOException> {
     private final Container file;
     private final String name;
     private final DumpOutput out;
@@ -75,18 +72,14 @@ public final class TclDump {
         out.text(" cmds=").u32(header.commands()).endLine();
     }
 
-    private void block(Container.Block block) throws IOException {
+    @Override
+    void beforeLiterals(Container.Block block) throws IOException {
         out.text("  codeLen=").u32(block.code().length()).endLine();
         out.text("  literals=").u32(block.literals().size()).endLine();
-        for (int i = 0; i < block.literals().size(); i++) {
-            index(i);
-            literal(block.literals().get(i));
-        }
-        afterLiterals(block);
     }
 
-    /** Stands apart to keep the frames of the recursion small. */
-    private void afterLiterals(Container.Block block) throws IOException {
+    @Override
+    void afterLiterals(Container.Block block) throws IOException {
         out.text("  auxData=").u32(block.auxItems().size()).endLine();
         for (int i = 0; i < block.auxItems().size(); i++) {
             out.text("  [aux ").u32(i).text("] ");
@@ -103,30 +96,20 @@ public final class TclDump {
         out.text(" numLocals=").u32(block.locals()).endLine();
     }
 
-    private void index(int index) throws IOException {
+    @Override
+    void index(int index) throws IOException {
         out.text("  [").u32(index).text("] ");
     }
 
-    private void literal(Literal literal) throws IOException {
+    @Override
+    void head(Literal literal) throws IOException {
         TclLiteralText.write(literal, out);
         out.endLine();
-        if (literal instanceof Literal.Group group) {
-            for (Literal item : group.items()) {
-                index(NESTED);
-                literal(item);
-            }
-        } else if (literal instanceof Literal.Body body) {
-            for (Literal.Argument argument : body.arguments()) {
-                out.text("    arg ").quoted(argument.name());
-                if (argument.fallback() == null) {
-                    out.endLine();
-                } else {
-                    out.text(" default=");
-                    literal(argument.fallback());
-                }
-            }
-            block(body.block());
-        }
+    }
+
+    @Override
+    void argument(Literal.Argument argument) throws IOException {
+        out.text("    arg ").quoted(argument.name()).text(argument.fallback() == null ? "\n" : " default=");
     }
 
     private void auxItem(AuxItem item) throws IOException {

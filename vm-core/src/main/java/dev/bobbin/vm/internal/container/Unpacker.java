@@ -12,8 +12,10 @@ import dev.bobbin.vm.code.ExceptionRange;
 import dev.bobbin.vm.code.FunctionCode;
 import dev.bobbin.vm.dialect.Dialect;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,14 +23,18 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a module of one of Bobbin's containers, undoing {@link Packer}. The verifier then checks its code. */
-public final class Unpacker {
+public final class Unpacker extends BlockWalk<RuntimeException> {
     /** In the order of their numbers in a file. */
     static final List<Definition.MethodKind> METHOD_KINDS = List.of(Definition.MethodKind.values());
 
     private final String fileName;
     private final Trailer trailer;
     private final @Nullable FunctionCode[] functions;
+    private final Deque<OpenBlock> open = new ArrayDeque<>();
     private int nextBlock;
+
+    /** {@code inner} has the functions that the blocks in its literals stand for, in order. */
+    private record OpenBlock(Trailer.BlockNote note, Deque<Integer> inner) {}
 
     private Unpacker(String fileName, Trailer trailer) {
         this.fileName = fileName;
@@ -129,8 +135,15 @@ public final class Unpacker {
         return found;
     }
 
-    /** Takes in the function that a block holds, if it holds one, and gives the index that it stands for. */
+    /** Takes in the functions that a block holds, and gives the index that it stands for. */
     private int function(Container.Block block) {
+        int first = nextBlock;
+        block(block);
+        return trailer.blocks().get(first).function();
+    }
+
+    @Override
+    void beforeLiterals(Container.Block block) {
         if (nextBlock == trailer.blocks().size()) {
             throw malformed("the trailer describes fewer blocks than there are");
         }
@@ -142,6 +155,16 @@ public final class Unpacker {
                 || (details == null) != (block.code().length() == 0)) {
             throw malformed("the block does not match its note in the trailer");
         }
+        if (!open.isEmpty()) {
+            open.element().inner().add(index);
+        }
+        open.push(new OpenBlock(note, new ArrayDeque<>()));
+    }
+
+    @Override
+    void afterLiterals(Container.Block block) {
+        Trailer.Details details = open.element().note().details();
+        int index = open.element().note().function();
         if (details != null) {
             FunctionCode function = new FunctionCode(
                     details.name(),
@@ -151,7 +174,7 @@ public final class Unpacker {
                     block.locals(),
                     details.captures(),
                     details.localNames(),
-                    constants(block.literals()),
+                    constants(block.literals(), 0),
                     block.auxItems().stream().map(this::auxData).toList(),
                     block.ranges().stream().map(this::range).toList(),
                     details.sourceMap());
@@ -160,18 +183,21 @@ public final class Unpacker {
             }
             functions[index] = function;
         }
-        return index;
+        open.pop();
     }
 
-    private List<Constant> constants(List<Literal> literals) {
+    private List<Constant> constants(List<Literal> literals, int depth) {
         List<Constant> constants = new ArrayList<>(literals.size());
         for (Literal literal : literals) {
-            constants.add(constant(literal));
+            constants.add(constant(literal, depth));
         }
         return constants;
     }
 
-    private Constant constant(Literal literal) {
+    private Constant constant(Literal literal, int depth) {
+        if (depth > Constant.MAX_NESTING) {
+            throw error(ErrorCode.TOO_LARGE, "a constant nests more than " + Constant.MAX_NESTING + " deep" + place());
+        }
         if (literal instanceof Literal.Scalar scalar) {
             return scalar(scalar.tag(), scalar.bits());
         } else if (literal instanceof Literal.Run run) {
@@ -179,7 +205,7 @@ public final class Unpacker {
                     ? new Constant.Text(text(run.bytes()))
                     : new Constant.Binary(run.bytes());
         } else if (literal instanceof Literal.Group group) {
-            List<Constant> items = constants(group.items());
+            List<Constant> items = constants(group.items(), depth + 1);
             return group.tag() == Literal.LIST ? new Constant.Sequence(items) : new Constant.Dictionary(items);
         } else if (literal instanceof Literal.Bignum number) {
             return bignum(number);
@@ -187,12 +213,13 @@ public final class Unpacker {
         Literal.Body body = (Literal.Body) literal;
         List<Constant.Parameter> parameters = new ArrayList<>();
         for (Literal.Argument argument : body.arguments()) {
-            Constant fallback = argument.fallback() == null ? null : constant(argument.fallback());
+            Constant fallback = argument.fallback() == null ? null : constant(argument.fallback(), depth + 1);
             parameters.add(new Constant.Parameter(text(argument.name()), fallback));
         }
+        int function = open.element().inner().remove();
         return body.tag() == Literal.LAMBDA
-                ? new Constant.Lambda(text(body.namespace()), parameters, function(body.block()))
-                : new Constant.Chunk(text(body.namespace()), function(body.block()));
+                ? new Constant.Lambda(text(body.namespace()), parameters, function)
+                : new Constant.Chunk(text(body.namespace()), function);
     }
 
     private static Constant scalar(int tag, long bits) {
@@ -262,8 +289,11 @@ public final class Unpacker {
     }
 
     private VerifyException malformed(String reason) {
-        return error(
-                ErrorCode.BAD_FILE, reason + (nextBlock == 0 ? "" : " (in or after block " + (nextBlock - 1) + ")"));
+        return error(ErrorCode.BAD_FILE, reason + place());
+    }
+
+    private String place() {
+        return nextBlock == 0 ? "" : " (near block " + (nextBlock - 1) + ")";
     }
 
     private VerifyException error(ErrorCode code, String reason) {

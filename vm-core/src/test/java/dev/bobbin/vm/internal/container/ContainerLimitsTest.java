@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,7 +144,32 @@ class ContainerLimitsTest {
                 expected.add(depth == 256 ? "same same" : "TOO_LARGE TOO_LARGE");
             }
         }
+        files.addAll(List.of(bobbins(257, 0), bobbins(256, 0), bobbins(16, 100), bobbins(16, 101), bobbins(0, 255)));
+        expected.addAll(
+                List.of("TOO_LARGE TOO_LARGE", "same same", "same same", "TOO_LARGE TOO_LARGE", "TOO_LARGE TOO_LARGE"));
         assertEquals(expected, inSmallJvm(mode, files));
+    }
+
+    /** A file of Bobbin's in which each function lies in a literal of the one before, and the last has nested lists. */
+    private static byte[] bobbins(int depth, int lists) {
+        String pushNull = "1a";
+        Raw list = Raw.string("");
+        for (int level = 0; level < lists; level++) {
+            list = words(5).counted(list);
+        }
+        Raw block = lists == 0 ? Raw.block(pushNull) : Raw.block(pushNull, list);
+        for (int level = 0; level < depth; level++) {
+            block = Raw.block(pushNull, words(10, 0).add(block));
+        }
+        Raw file =
+                new Raw().hex("54424358").u32(1001).add(new byte[36]).add(block).u32(0, 0, 0);
+        file.hex("424f424e").str("basm", "").u8(0).u32(1).str("core").u32(1, 0, 0, depth + 1);
+        for (int function = 0; function <= depth; function++) {
+            file.u32(function).u8(2).str("f").u32(0, 0, 0, 0);
+        }
+        CRC32C checksum = new CRC32C();
+        checksum.update(file.toArray());
+        return file.u32(checksum.getValue()).toArray();
     }
 
     private List<String> inSmallJvm(String mode, List<byte[]> files) throws Exception {

@@ -1,15 +1,17 @@
 package dev.bobbin.vm.internal.container;
 
+import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.VerifyException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** Reads, writes and dumps each file on a stack of 256 KiB, from its path and as a stream, and prints the outcomes. */
+/** Prints how each file fares on a stack of 256 KiB, read from its path and as a stream. */
 final class SmallJvm {
     private SmallJvm() {}
 
@@ -26,6 +28,9 @@ final class SmallJvm {
         try (InputStream in = Files.newInputStream(path)) {
             TbcxFile file = asStream ? TbcxFile.read(in, "t.tbcx") : TbcxFile.read(path, "t.tbcx");
             file.dump(Writer.nullWriter());
+            if (!file.isTcls()) {
+                TbcxFile.of(file.link(Hosts.none())).write(OutputStream.nullOutputStream());
+            }
             return Arrays.equals(Files.readAllBytes(path), file.toBytes()) ? "same" : "different";
         } catch (VerifyException error) {
             return error.code().name();
