@@ -124,7 +124,9 @@ public final class TbcxFile {
         if (isTcls()) {
             TclDump.write(container, name, out);
         } else {
-            Disassembler.write(module(), out);
+            BytecodeModule module = module();
+            out.append("; TBCX format " + format() + ", for " + container.neededDialects() + "\n");
+            Disassembler.write(module, out);
         }
     }
 }

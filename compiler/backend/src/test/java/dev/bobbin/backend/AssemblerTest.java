@@ -160,10 +160,15 @@ class AssemblerTest {
         IntFunction<String> nested = depth -> "push_const " + "[".repeat(depth) + "]".repeat(depth);
         IntFunction<String> digits = count -> "push_const " + "9".repeat(count) + "n";
         IntFunction<String> lambdas = depth -> "push_const " + "lambda n [x: ".repeat(depth) + 1 + "] 0".repeat(depth);
-        for (String text : List.of(nested.apply(Constant.MAX_NESTING), lambdas.apply(Constant.MAX_NESTING), digits.apply(1000))) {
+        for (String text :
+                List.of(nested.apply(Constant.MAX_NESTING), lambdas.apply(Constant.MAX_NESTING), digits.apply(1000))) {
             assertEquals(1, assemble(text).main().constants().size());
         }
-        for (String text : List.of(nested.apply(Constant.MAX_NESTING + 1), nested.apply(100_000), lambdas.apply(Constant.MAX_NESTING + 1), digits.apply(1001))) {
+        for (String text : List.of(
+                nested.apply(Constant.MAX_NESTING + 1),
+                nested.apply(100_000),
+                lambdas.apply(Constant.MAX_NESTING + 1),
+                digits.apply(1001))) {
             assertEquals(
                     ErrorCode.TOO_LARGE,
                     assertThrows(CompileException.class, () -> assemble(text)).code());

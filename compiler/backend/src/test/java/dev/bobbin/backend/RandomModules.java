@@ -85,7 +85,13 @@ final class RandomModules {
         return switch (random.nextInt(3)) {
             case 0 -> new Definition.Procedure(pick(NAMES), "::" + pick(NAMES), pick(NAMES), anyFunction());
             case 1 -> new Definition.Type(pick(NAMES), some(2, () -> pick(NAMES)));
-            default -> new Definition.Method(pick(NAMES), pick(List.of(Definition.MethodKind.values())), pick(NAMES), pick(NAMES), anyFunction());
+            default ->
+                new Definition.Method(
+                        pick(NAMES),
+                        pick(List.of(Definition.MethodKind.values())),
+                        pick(NAMES),
+                        pick(NAMES),
+                        anyFunction());
         };
     }
 
@@ -169,7 +175,14 @@ final class RandomModules {
             case 5 -> new Constant.Binary(Bytes.copyOf(pick(NAMES).getBytes(StandardCharsets.UTF_8)));
             case 6 -> new Constant.Chunk(pick(NAMES), anyFunction());
             case 7 -> new Constant.Sequence(some(3, () -> constant(depth + 1)));
-            case 8 -> new Constant.Lambda(pick(NAMES), some(3, () -> new Constant.Parameter(pick(NAMES), random.nextBoolean() ? constant(depth + 1) : null)), anyFunction());
+            case 8 ->
+                new Constant.Lambda(
+                        pick(NAMES),
+                        some(
+                                3,
+                                () -> new Constant.Parameter(
+                                        pick(NAMES), random.nextBoolean() ? constant(depth + 1) : null)),
+                        anyFunction());
             default ->
                 new Constant.Dictionary(Stream.generate(() -> constant(depth + 1))
                         .limit(2L * random.nextInt(3))

@@ -1,10 +1,14 @@
 package dev.bobbin.backend;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bobbin.vm.CompileException;
+import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Disassembler;
 import dev.bobbin.vm.code.Encoding;
@@ -21,6 +25,16 @@ class RoundTripTest {
     @Property(tries = 600, seed = "7")
     void aListingAssemblesToTheSameModule(@ForAll long seed, @ForAll Encoding encoding) {
         assertRoundTrips(RandomModules.generate(seed, encoding));
+    }
+
+    @Property(tries = 400, seed = "9")
+    void aCompiledFileHoldsTheSameModule(@ForAll long seed, @ForAll Encoding encoding) {
+        BytecodeModule module = RandomModules.valid(seed, encoding);
+        byte[] file = TbcxFile.of(Program.link(module, Hosts.none())).toBytes();
+        BytecodeModule loaded = TbcxFile.read(file, "t.tbcx").module(SampleDialects.DERIVED);
+        assertEquals(withoutPositions(module), withoutPositions(loaded));
+        assertArrayEquals(file, TbcxFile.of(Program.link(loaded, Hosts.none())).toBytes());
+        assertRoundTrips(loaded);
     }
 
     @Property(tries = 1500, seed = "11")
@@ -88,6 +102,13 @@ class RoundTripTest {
                         f.ranges(),
                         SourceMap.EMPTY))
                 .toList();
-        return List.of(module.language(), module.languageVersion(), module.definitions(), module.dialect(), module.doubleInputs(), module.imports(), functions);
+        return List.of(
+                module.language(),
+                module.languageVersion(),
+                module.definitions(),
+                module.dialect(),
+                module.doubleInputs(),
+                module.imports(),
+                functions);
     }
 }

@@ -32,6 +32,7 @@ class CompiledFilesTest {
             "half.json", "{\"Divide\":{\"left\":{\"Number\":{\"value\":1}},\"right\":{\"Number\":{\"value\":2}}}}",
             "list.basm", ".function main a b\nload a\nload b\narray_of 2",
             "odd.basm", ".language \"a\\npop\"\npush_const \"größe\"\ncall_host print 1",
+            "oo.basm", ".language x 9\n.class C\n.method C method m a 0\n.const @l lambda n [a: chunk n 0] 0\npush 4",
             "host.basm", "call_host mine 0",
             "late.basm", "call_host mine 0\nadd",
             "text.tbcx", "1 + 2");
@@ -69,6 +70,7 @@ class CompiledFilesTest {
             half.json --operands compact | ''                         | ''  | 0.5
             sum.wbc --operands wide      | ''                         | ''  | 3
             list.basm                    | --set b=true               | 7   | [7, true]
+            oo.basm                      | ''                         | ''  | 4
             odd.basm                     | ''                         | ''  | größe
             diff.tbcx --strip --operands compact | ''                 | 5 3 | 2
             """)
@@ -117,7 +119,7 @@ class CompiledFilesTest {
     @Test
     void aDumpSaysWhatTheFileIs() {
         assertEquals(
-                List.of("; TBCX format 1001", "; language walc, version 0", "; read with dialect core, version 1"),
+                List.of("; TBCX format 1001, for dialect core 1", "; diff.walc", ".language walc"),
                 Outcome.of("dump diff.tbcx", folder).out().lines().limit(3).toList());
         assertEquals(0, Outcome.of("dump host.tbcx", folder).exitCode());
     }

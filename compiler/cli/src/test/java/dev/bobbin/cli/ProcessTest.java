@@ -34,7 +34,7 @@ class ProcessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/command-line.md"})
+    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/compiled-files.md"})
     void theManualsExamplesPrintWhatItShows(String page) throws IOException, InterruptedException {
         String manual = Files.readString(Path.of(System.getProperty("bobbin.root"), page));
         String[] blocks = manual.split("```console\n\\$ ");
@@ -49,6 +49,27 @@ class ProcessTest {
                 status = outcome.exitCode();
             }
         }
+    }
+
+    @Test
+    void aCompiledFileIsTheSameFromAnotherJvmLocaleAndFolder() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("same.walc"), "İndex = 1.5 * sin(pi / 7)\nmax(İndex, Items) ** 0.3");
+        assertEquals(Outcome.success(""), Outcome.of("compile same.walc -o here.tbcx", folder));
+        String script = """
+                mkdir other && cd other && export LC_ALL=C TZ=Asia/Kathmandu
+                export JAVA_OPTS='-Xint -XX:-CompactStrings -Duser.language=tr -Dfile.encoding=ISO-8859-9'
+                ../bobbin compile ../same.walc -o there.tbcx && cmp ../here.tbcx there.tbcx
+                """;
+        assertEquals(Outcome.success(""), Outcome.ofShell(script, folder));
+    }
+
+    @Test
+    void aSmallFileThatClaimsMillionsOfLiteralsIsRefusedInASmallHeap() throws IOException, InterruptedException {
+        ByteBuffer file = ByteBuffer.allocate(100).order(ByteOrder.LITTLE_ENDIAN);
+        file.putInt(0, 0x58434254).putInt(4, 1001).putInt(48, 64_000_000);
+        Files.write(folder.resolve("vast.tbcx"), file.array());
+        Outcome.ofShell("JAVA_OPTS=-Xmx32m ./bobbin run vast.tbcx", folder)
+                .assertFailed(1, "byte offset 48: short read: a count of 64000000 needs more than the 48 bytes");
     }
 
     @Test

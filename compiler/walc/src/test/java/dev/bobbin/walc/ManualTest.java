@@ -17,12 +17,13 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples of the README and the pages on Walc, streams and limits as they stand there. */
+/** Runs the examples of the README and the pages on Walc, streams, limits and compiled files as they stand there. */
 class ManualTest {
     private static List<MatchResult> find(String regex, int atLeast) throws IOException {
         Path root = Path.of(System.getProperty("bobbin.root"));
         StringBuilder manual = new StringBuilder();
-        for (String page : List.of("README.md", "docs/walc.md", "docs/streams.md", "docs/limits.md")) {
+        for (String page :
+                List.of("README.md", "docs/walc.md", "docs/streams.md", "docs/limits.md", "docs/compiled-files.md")) {
             manual.append(Source.read(root.resolve(page)).text());
         }
         List<MatchResult> found =
@@ -58,9 +59,11 @@ class ManualTest {
                 import dev.bobbin.walc.*;
                 import dev.bobbin.vm.code.*;
                 import java.io.*;
+                import java.nio.file.*;
                 import java.time.*;
                 import java.util.*;
-                public class Manual { public static void run(List<String> seen) throws Exception {
+                import java.util.function.*;
+                public class Manual { public static void run(List<String> seen, Path folder) throws Exception {
                 """);
         for (MatchResult block : find("(?s)```java\n(.*?)```", 7)) {
             code.append("{\n").append(block.group(1));
@@ -76,7 +79,7 @@ class ManualTest {
         List<String> seen = new ArrayList<>();
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            loader.loadClass("Manual").getMethod("run", List.class).invoke(null, seen);
+            loader.loadClass("Manual").getMethod("run", List.class, Path.class).invoke(null, seen, folder);
         }
         assertEquals(expected, seen);
     }

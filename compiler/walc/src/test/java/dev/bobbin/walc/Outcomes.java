@@ -8,6 +8,7 @@ import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Position;
 import dev.bobbin.vm.Program;
+import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.ValueText;
 import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.code.Encoding;
@@ -62,6 +63,8 @@ final class Outcomes {
         }
         assertEquals(expected, of(() -> run(program, inputs)), "compact where it fits");
         assertEquals(expected, of(() -> run(tree.compile(options.withEncoding(Encoding.WIDE)), inputs)), "wide");
+        Program loaded = TbcxFile.read(TbcxFile.of(program).toBytes(), "saved").link(hosts);
+        assertEquals(expected, of(() -> run(loaded, inputs)), "saved and loaded");
         Columns columns = new Columns(program);
         List<String> given =
                 program.inputs().stream().filter(inputs::containsKey).toList();

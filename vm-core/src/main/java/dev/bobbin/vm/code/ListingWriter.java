@@ -16,7 +16,8 @@ final class ListingWriter {
         this.out = out;
     }
 
-    void header(String sourceName, String language, int version, Dialect dialect, boolean doubleInputs) throws IOException {
+    void header(String sourceName, String language, int version, Dialect dialect, boolean doubleInputs)
+            throws IOException {
         begin(";").add(Literals.name(sourceName)).end();
         begin(".language").add(Literals.name(language));
         if (version != 0) {

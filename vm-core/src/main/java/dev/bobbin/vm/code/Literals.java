@@ -71,7 +71,8 @@ final class Literals {
         return true;
     }
 
-    private static boolean writeItems(List<Constant> items, boolean pairs, References functions, int depth, StringBuilder out) {
+    private static boolean writeItems(
+            List<Constant> items, boolean pairs, References functions, int depth, StringBuilder out) {
         if (depth > Constant.MAX_NESTING) {
             return false;
         }

@@ -29,7 +29,12 @@ final class ModuleListing {
         for (FunctionCode function : module.functions()) {
             surveys.add(new CodeSurvey(module, function, imports));
         }
-        out.header(module.sourceName(), module.language(), module.languageVersion(), module.dialect(), module.doubleInputs());
+        out.header(
+                module.sourceName(),
+                module.language(),
+                module.languageVersion(),
+                module.dialect(),
+                module.doubleInputs());
         if (!imports.isImplied() || module.imports().stream().anyMatch(ModuleListing::isLong)) {
             for (HostImport host : module.imports()) {
                 out.begin(".import").add(spell(host)).end();

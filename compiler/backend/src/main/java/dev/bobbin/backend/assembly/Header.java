@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 
 /** The directives that stand before any function and describe the whole module. */
 final class Header {
-    static final List<String> DIRECTIVES = Stream.concat(Stream.of(".language", ".dialect", ".inputs", ".import"), DefinitionParser.DIRECTIVES.stream()).toList();
+    static final List<String> DIRECTIVES = Stream.concat(
+                    Stream.of(".language", ".dialect", ".inputs", ".import"), DefinitionParser.DIRECTIVES.stream())
+            .toList();
 
     private final Tokens tokens;
     private final List<HostImport> imports = new ArrayList<>();

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Every kind of file, by extension. Making a kind loads nothing of its language. */
 public final class FileKinds {
-    private static final List<FileKind> ALL = List.of(
-            new WalcTextKind(), new WalcTreeKind(), new PackableStreamKind(), new AssemblyKind(), new TbcxKind());
+    private static final List<FileKind> ALL =
+            List.of(new WalcTextKind(), new WalcTreeKind(), new WalcStreamKind(), new AssemblyKind(), new TbcxKind());
 
     private FileKinds() {}
 

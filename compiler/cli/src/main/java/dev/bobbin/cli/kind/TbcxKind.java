@@ -7,9 +7,7 @@ import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.BytecodeModule;
-import dev.bobbin.vm.code.Disassembler;
 import dev.bobbin.vm.code.Encoding;
-import dev.bobbin.vm.dialect.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -33,22 +31,10 @@ final class TbcxKind implements FileKind {
     @Override
     public void dump(Input input, CompileOptions options, Appendable out) throws IOException {
         TbcxFile file = read(input);
-        if (file.isTcls()) {
-            file.dump(out);
-            return;
+        file.dump(out);
+        if (!file.isTcls()) {
+            Packing.verify(file.module(), Hosts.none());
         }
-        BytecodeModule module = file.module();
-        out.append("; TBCX format " + file.format() + "\n");
-        out.append("; language " + printable(module.language()) + ", version "
-                + Integer.toUnsignedString(module.languageVersion()) + "\n");
-        for (Dialect dialect = module.dialect(); ; dialect = dialect.base()) {
-            out.append("; read with dialect " + printable(dialect.name()) + ", version " + dialect.version() + "\n");
-            if (dialect.equals(Dialect.CORE)) {
-                break;
-            }
-        }
-        Disassembler.write(module, out);
-        Packing.verify(module, Hosts.none());
     }
 
     @Override
@@ -82,10 +68,5 @@ final class TbcxKind implements FileKind {
             }
         }
         return given.onlyOf(inputs);
-    }
-
-    /** A line end in a name would end its comment. */
-    private static String printable(String name) {
-        return name.replaceAll("\\p{C}", "?");
     }
 }
