@@ -64,12 +64,7 @@ class CommandsTest {
 
     @BeforeEach
     void writeFiles() throws IOException {
-        for (Map.Entry<String, String> file : TEXTS.entrySet()) {
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
-        }
-        for (Map.Entry<String, String> file : BYTES.entrySet()) {
-            Files.write(folder.resolve(file.getKey()), HexFormat.of().parseHex(file.getValue()));
-        }
+        SampleFiles.write(folder, TEXTS, BYTES);
         Files.createDirectory(folder.resolve("folder.json"));
     }
 

@@ -10,7 +10,6 @@ import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,12 +50,7 @@ class CompiledFilesTest {
 
     @BeforeEach
     void writeFiles() throws IOException {
-        for (Map.Entry<String, String> file : TEXTS.entrySet()) {
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
-        }
-        for (Map.Entry<String, String> file : BYTES.entrySet()) {
-            Files.write(folder.resolve(file.getKey()), HexFormat.of().parseHex(file.getValue()));
-        }
+        SampleFiles.write(folder, TEXTS, BYTES);
         for (String source : List.of("diff.walc", "circle.walc", "list.basm", "host.basm")) {
             compile(source + " -o " + source.substring(0, source.indexOf('.')) + ".tbcx");
         }

@@ -72,6 +72,9 @@ final class Outcomes {
         assertEquals(expected, of(() -> oneRow(columns)), "columns");
         given.forEach(name -> columns.set(name, inputs.get(name)));
         assertEquals(expected, of(() -> oneRow(columns)), "columns of one value");
+        Columns ofLoaded = new Columns(loaded);
+        given.forEach(name -> ofLoaded.set(name, new double[] {inputs.get(name)}));
+        assertEquals(expected, of(() -> oneRow(ofLoaded)), "columns, saved and loaded");
         return expected;
     }
 

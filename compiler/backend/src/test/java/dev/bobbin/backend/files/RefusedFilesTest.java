@@ -87,6 +87,7 @@ class RefusedFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             240000 22 01                   | 240100 22 01                   | local 1 is out of range
             240000 22 01                   | 240000 20 01                   | STACK_UNDERFLOW
+            03000000 06000000 05000000 7477 | 00000001 06000000 05000000 7477 | has 16777216 locals but 3 names
             260000                         | ff0000                         | UNKNOWN_OPCODE
             00000000 02 09000000           | 00000000 03 09000000           | the sign of a bignum
             c080 c3a9                      | c080 c341                      | a string is not valid UTF-8

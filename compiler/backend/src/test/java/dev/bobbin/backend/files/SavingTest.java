@@ -19,7 +19,13 @@ import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.Vm;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Bytes;
 import dev.bobbin.vm.code.Constant;
+import dev.bobbin.vm.code.Encoding;
+import dev.bobbin.vm.code.FunctionCode;
+import dev.bobbin.vm.code.SourceMap;
+import dev.bobbin.vm.dialect.Dialect;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -175,6 +181,45 @@ class SavingTest {
         assertEquals(13.0, new Vm().load((Program) copies.get(0)).run());
         assertSame(copies.get(0), copies.get(1));
         assertThrows(NotSerializableException.class, () -> serialize(compile("call_host unused 0", hosts)));
+    }
+
+    /** Found through {@code META-INF/services}. */
+    public static final class Served extends Dialect {
+        public Served() {
+            super("served", 1, Dialect.CORE, List.of());
+        }
+
+        @Override
+        public Object valueOf(Constant constant) {
+            return "served";
+        }
+    }
+
+    @Test
+    void aDialectIsFoundAmongTheServicesOnArrival() throws Exception {
+        Program program = compile(".dialect served\npush_const []", Hosts.none());
+        assertEquals(
+                "served",
+                new Vm().load((Program) deserialize(serialize(program))).run());
+    }
+
+    @Test
+    void localsWithoutNamesAreSavedAsTemporaries() {
+        FunctionCode main = new FunctionCode(
+                "main",
+                Encoding.COMPACT,
+                Bytes.copyOf(new byte[] {0x1a}),
+                1,
+                3,
+                0,
+                List.of("x"),
+                List.of(),
+                List.of(),
+                List.of(),
+                SourceMap.EMPTY);
+        Program program = Program.link(
+                new BytecodeModule("t", null, "t", Dialect.CORE, false, List.of(), List.of(main)), Hosts.none());
+        assertEquals(List.of("x", "", ""), TbcxFile.of(program).module().main().localNames());
     }
 
     @Test

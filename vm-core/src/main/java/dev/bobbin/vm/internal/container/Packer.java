@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -128,7 +129,7 @@ public final class Packer {
                         function.encoding(),
                         function.parameterCount(),
                         function.captureCount(),
-                        function.localNames(),
+                        namesOfAllLocals(function),
                         stripped ? SourceMap.EMPTY : function.sourceMap())));
         return new Container.Block(
                 function.code(),
@@ -138,6 +139,12 @@ public final class Packer {
                 program.function(index).maxStack(),
                 0,
                 function.localCount());
+    }
+
+    private static List<String> namesOfAllLocals(FunctionCode function) {
+        List<String> names = new ArrayList<>(function.localNames());
+        names.addAll(Collections.nCopies(function.localCount() - names.size(), ""));
+        return names;
     }
 
     private List<Literal> literals(List<Constant> constants, int nesting) {

@@ -166,6 +166,11 @@ public final class Unpacker extends BlockWalk<RuntimeException> {
         Trailer.Details details = open.element().note().details();
         int index = open.element().note().function();
         if (details != null) {
+            // Each local takes bytes of the file, so a small file cannot claim millions of them.
+            if (details.localNames().size() != block.locals()) {
+                throw malformed("function " + index + " has " + Integer.toUnsignedString(block.locals())
+                        + " locals but " + details.localNames().size() + " names");
+            }
             FunctionCode function = new FunctionCode(
                     details.name(),
                     details.encoding(),

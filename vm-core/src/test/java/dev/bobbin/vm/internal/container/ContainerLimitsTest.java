@@ -165,7 +165,7 @@ class ContainerLimitsTest {
                 new Raw().hex("54424358").u32(1001).add(new byte[36]).add(block).u32(0, 0, 0);
         file.hex("424f424e").str("basm", "").u8(0).u32(1).str("core").u32(1, 0, 0, depth + 1);
         for (int function = 0; function <= depth; function++) {
-            file.u32(function).u8(2).str("f").u32(0, 0, 0, 0);
+            file.u32(function).u8(2).str("f").u32(0, 0, 1).str("local").u32(0);
         }
         CRC32C checksum = new CRC32C();
         checksum.update(file.toArray());
