@@ -1,6 +1,8 @@
 package dev.bobbin.stress;
 
+import dev.bobbin.stress.containers.MutantFiles;
 import dev.bobbin.stress.fuzz.AssemblerTarget;
+import dev.bobbin.stress.fuzz.ContainerTarget;
 import dev.bobbin.stress.fuzz.Fuzz;
 import dev.bobbin.stress.fuzz.FuzzTarget;
 import dev.bobbin.stress.fuzz.StreamTarget;
@@ -34,6 +36,7 @@ public final class Main {
                 new Agreement(),
                 Mutants.withBoundsChecks(),
                 Mutants.withoutBoundsChecks(),
+                new MutantFiles(),
                 new SharedProgram(),
                 new Churn(),
                 new Stopping(),
@@ -48,6 +51,7 @@ public final class Main {
                 new AssemblerTarget(),
                 new WalcTextTarget(),
                 new WalcJsonTarget(),
-                new StreamTarget());
+                new StreamTarget(),
+                new ContainerTarget());
     }
 }

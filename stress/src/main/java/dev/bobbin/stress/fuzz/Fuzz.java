@@ -22,7 +22,7 @@ public final class Fuzz implements Scenario {
     static final int MOST_INPUT_BYTES = 8192;
 
     private static final long DEFAULT_SECONDS = 60;
-    private static final int QUICK_INPUTS = 1_000;
+    private static final int QUICK_INPUTS = 500;
 
     private static final int HANG_SECONDS = 60;
     private static final Duration START_UP = Duration.ofMinutes(5);

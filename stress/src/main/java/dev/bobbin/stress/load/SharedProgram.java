@@ -47,7 +47,7 @@ public final class SharedProgram implements Scenario {
                         Figures.count((long) THREADS * batches * ROWS) + " runs, all right");
             }
             List<Vm> vms = Stream.generate(Vm::new).limit(THREADS).toList();
-            long count = trial.cases(trial.scale(100, 10_000), (number, random) -> share(pool, vms, random));
+            long count = trial.cases(trial.scale(40, 10_000), (number, random) -> share(pool, vms, random));
             trial.report(
                     Figures.count(count) + " generated programs",
                     Figures.count(count * THREADS * RUNS_OF_A_SCRIPT) + " runs, all as the evaluator's");

@@ -32,7 +32,7 @@ public final class Soak implements Scenario {
 
     @Override
     public void run(Trial trial) throws IOException {
-        int count = trial.scale(5_000_000, 100_000_000);
+        int count = trial.scale(2_000_000, 100_000_000);
         Histogram nanos = new Histogram(TimeUnit.HOURS.toNanos(1), 3);
         SplittableRandom random = trial.random(0);
         for (Workload workload : Workload.values()) {

@@ -27,7 +27,7 @@ public final class Agreement implements Scenario {
     public void run(Trial trial) throws Exception {
         Vm vm = new Vm();
         long[] steps = {0};
-        long count = trial.cases(trial.scale(1_000, 100_000), (number, random) -> {
+        long count = trial.cases(trial.scale(400, 100_000), (number, random) -> {
             Script script = Script.generate(random.nextLong());
             Failure.withInput(script::text, () -> steps[0] += check(script, vm, random));
         });

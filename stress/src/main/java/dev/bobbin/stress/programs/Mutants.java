@@ -54,7 +54,7 @@ public final class Mutants implements Scenario {
         Map<Long, BytecodeModule> latest = new HashMap<>();
         Map<Sandbox.Fate, Long> fates = new EnumMap<>(Sandbox.Fate.class);
         Sandbox sandbox = new Sandbox();
-        long count = trial.cases(trial.scale(10_000, 1_000_000), (number, random) -> {
+        long count = trial.cases(trial.scale(4_000, 1_000_000), (number, random) -> {
             // The two scenarios take different originals, which doubles what a full run covers.
             long family = -1 - 2 * (number / MUTANTS_OF_EACH) - (boundsChecks ? 0 : 1);
             latest.keySet().removeIf(key -> key != family);

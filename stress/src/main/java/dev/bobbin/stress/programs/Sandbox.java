@@ -86,6 +86,11 @@ public final class Sandbox {
         return run.fate();
     }
 
+    /** Links a module, with a stand-in for each host function that it lacks. */
+    public static Program link(BytecodeModule module) {
+        return Program.link(module, hostsFor(module));
+    }
+
     /** Fails unless an error says where it is, and gives its report. */
     public static String requirePlaced(BobbinException error) {
         String report = error.report();
