@@ -73,6 +73,7 @@ class LimitsTest {
             strings = {
                 "push_int 100/push_null/new_array/store kept",
                 "push_int 900/call_host text 1/store kept",
+                "closure work/store kept/push_int 100/push_null/new_array/pop",
                 "push_int 1/push_null/new_array/dup/store kept/push_int 0/load kept/array_set",
                 "push_int 100/push_null/new_array/data_push/data_pop/pop",
                 "jump t/c: pop/jump d/t: push_int 100/push_null/new_array/throw/d:/.catch t d c"

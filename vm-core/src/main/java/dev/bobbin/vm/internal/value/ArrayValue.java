@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An array, or a closure's captures, laid out as {@link Slots} are. References get their array on first need. */
 public final class ArrayValue implements ValueArray, Sized {
-    /** The captures of a function that has none. */
-    public static final ArrayValue EMPTY = new ArrayValue(0);
-
     private static final int MAX_LENGTH = 1 << 30;
     private static final int FILL_STEP = 1 << 16;
     private static final int HEADER_BYTES = 80;
     private static final @Nullable Object[] NO_REFERENCES = {};
+
+    /** The captures of a function that has none. It must follow {@code NO_REFERENCES}, which it is made with. */
+    public static final ArrayValue EMPTY = new ArrayValue(0);
 
     public final long[] bits;
     public final byte[] tags;
