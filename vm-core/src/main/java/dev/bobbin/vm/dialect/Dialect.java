@@ -105,6 +105,15 @@ public abstract class Dialect {
     }
 
     /**
+     * A row that does the work of two adjacent dialect instructions in one dispatch, or null. It need not be in the
+     * table, since only linked code has it. Its handler sees the operands of the first and then those of the second,
+     * at the position of the first, and it has the flow of the second. {@code first} may itself be such a row.
+     */
+    public @Nullable Operation fuse(Operation first, Operation second) {
+        return base.fuse(first, second);
+    }
+
+    /**
      * Replaces the operands of a core operator by its result: arithmetic, a comparison, a conversion or an array
      * instruction. The core usually does the common cases itself, so for those this must agree with it: two integers
      * whose result fits, with nothing negative in a division or shift; two doubles whose result is not NaN and whose
@@ -161,6 +170,11 @@ public abstract class Dialect {
         @Override
         public void execute(int opcode, Machine machine) {
             throw new IllegalStateException("the dialect has no handler for its opcode " + opcode);
+        }
+
+        @Override
+        public @Nullable Operation fuse(Operation first, Operation second) {
+            return null;
         }
 
         @Override

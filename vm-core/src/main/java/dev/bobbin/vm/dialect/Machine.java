@@ -2,6 +2,7 @@ package dev.bobbin.vm.dialect;
 
 import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.Meter;
+import dev.bobbin.vm.Position;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.code.AuxData;
@@ -35,6 +36,9 @@ public interface Machine extends Meter {
 
     /** A closure of the function that an operand names, whose captures this pops. */
     Closure closure(int index);
+
+    /** Where in the source the running instruction came from. This is slow, and meant for errors. */
+    Position position();
 
     /** What the instruction last stored with {@link #setCache}, or null. See {@link Program#instantiate}. */
     @Nullable

@@ -51,8 +51,8 @@ final class FunctionTables {
         return constantIndices[poolIndex] - 1;
     }
 
-    /** Adds a site for the dialect instruction under {@code at}, and gives its index. */
-    int site(InstructionCursor at, int topAfter) {
+    /** The dialect instruction under {@code at}, decoded. */
+    Site site(InstructionCursor at, int topAfter) {
         List<Operand> kinds = at.operation().operands();
         long[] operands = new long[kinds.size()];
         Object[] resolved = new Object[kinds.size()];
@@ -64,8 +64,7 @@ final class FunctionTables {
                 resolved[i] = function.auxData().get((int) operands[i]);
             }
         }
-        linker.sites().add(new Site(at.operation(), operands, resolved, function.localCount(), topAfter));
-        return linker.sites().size() - 1;
+        return new Site(at.operation(), at.operation().flow(), operands, resolved, function.localCount(), topAfter);
     }
 
     /** The program's index for a jump table, which {@link #finish} fills in. */

@@ -2,6 +2,7 @@ package dev.bobbin.vm.internal.link;
 
 import dev.bobbin.vm.code.Flow;
 import dev.bobbin.vm.code.Operation;
+import java.util.Arrays;
 
 /** One dialect instruction of a program, decoded. Its slots count from the frame. */
 public final class Site {
@@ -16,13 +17,22 @@ public final class Site {
     public final int stackBase;
     public final int topAfter;
 
-    Site(Operation operation, long[] operands, Object[] resolved, int stackBase, int topAfter) {
+    Site(Operation operation, Flow flow, long[] operands, Object[] resolved, int stackBase, int topAfter) {
         this.operation = operation;
         this.opcode = operation.code();
-        this.flow = operation.flow();
+        this.flow = flow;
         this.operands = operands;
         this.resolved = resolved;
         this.stackBase = stackBase;
         this.topAfter = topAfter;
+    }
+
+    /** This instruction and the next, as the one that does the work of both. */
+    Site followedBy(Site next, Operation fused) {
+        long[] allOperands = Arrays.copyOf(operands, operands.length + next.operands.length);
+        Object[] allResolved = Arrays.copyOf(resolved, allOperands.length);
+        System.arraycopy(next.operands, 0, allOperands, operands.length, next.operands.length);
+        System.arraycopy(next.resolved, 0, allResolved, operands.length, next.operands.length);
+        return new Site(fused, next.flow, allOperands, allResolved, stackBase, next.topAfter);
     }
 }

@@ -2,6 +2,7 @@ package dev.bobbin.vm.internal.link;
 
 import dev.bobbin.vm.HostFunction;
 import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Flow;
 import dev.bobbin.vm.code.FunctionCode;
 import dev.bobbin.vm.code.InstructionCursor;
 import dev.bobbin.vm.code.Opcode;
@@ -99,7 +100,7 @@ final class Translator {
         if (cursor.operation() instanceof Opcode opcode) {
             translateCore(opcode, opcode.operands().isEmpty() ? 0 : cursor.operand(0));
         } else {
-            translateDialect(cursor.operation());
+            translateDialect();
         }
     }
 
@@ -156,21 +157,37 @@ final class Translator {
         }
     }
 
-    private void translateDialect(Operation operation) {
+    private void translateDialect() {
         stack.settleAll();
-        int depthAfter = depthAfter();
-        int site = tables.site(cursor, function.localCount() + depthAfter);
-        int targetOperand = operation.operands().indexOf(Operand.TARGET);
+        linker.sites().add(fusedSite());
+        int targetOperand = cursor.operation().operands().indexOf(Operand.TARGET);
         int target = targetOperand < 0 ? index + 1 : layout.indexAt(cursor.operand(targetOperand));
         code.begin(Linked.DIALECT)
                 .word(stack.top())
                 .word(costOfJump(target))
                 .word(0)
-                .word(site);
+                .word(linker.sites().size() - 1);
         if (targetOperand >= 0) {
             aimLater(target);
         }
-        stack.reset(depthAfter);
+        stack.reset(depthAfter());
+    }
+
+    /** The instruction under the cursor, with those after it that the dialect joins to it. Ends at the last. */
+    private Site fusedSite() {
+        Site site = tables.site(cursor, function.localCount() + depthAfter());
+        while (linker.fuses() && site.flow == Flow.NEXT && index + 1 < layout.count() && !facts.isLabel(index + 1)) {
+            cursor.moveTo(layout.offsetOf(index + 1));
+            Operation next = cursor.operation();
+            Operation fused = next instanceof Opcode ? null : module.dialect().fuse(site.operation, next);
+            if (fused == null) {
+                cursor.moveTo(layout.offsetOf(index));
+                break;
+            }
+            index++;
+            site = site.followedBy(tables.site(cursor, function.localCount() + depthAfter()), fused);
+        }
+        return site;
     }
 
     private int depthAfter() {

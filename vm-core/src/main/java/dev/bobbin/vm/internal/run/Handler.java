@@ -1,6 +1,7 @@
 package dev.bobbin.vm.internal.run;
 
 import dev.bobbin.vm.Closure;
+import dev.bobbin.vm.Position;
 import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.code.AuxData;
 import dev.bobbin.vm.code.Flow;
@@ -49,12 +50,15 @@ final class Handler implements Machine {
         return this;
     }
 
-    /** Executes the dialect instruction at the fiber's pc. */
+    /** Executes the dialect instruction at the fiber's pc, and any that follow it, to save re-entering the loop. */
     void execute() {
         Fiber fiber = execution.fiber;
-        Site site = begin(fiber, fiber.fp + Code.int32(fiber.pc, Linked.A));
-        fiber.linkage.program.dialect.execute(site.opcode, this);
-        end(fiber, site);
+        do {
+            Site site = begin(fiber, fiber.fp + Code.int32(fiber.pc, Linked.A));
+            fiber.linkage.program.dialect.execute(site.opcode, this);
+            end(fiber, site);
+            fiber = execution.fiber;
+        } while (Code.int8(fiber.pc, 0) == Linked.DIALECT);
     }
 
     /** Takes that instruction up again, after a call that returned or else failed with {@code error}. */
@@ -145,6 +149,11 @@ final class Handler implements Machine {
     @Override
     public Closure closure(int index) {
         return execution.calls.close((int) operand(index));
+    }
+
+    @Override
+    public Position position() {
+        return new FrameCursor(execution.fiber).position();
     }
 
     @Override
