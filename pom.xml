@@ -51,6 +51,16 @@
         <artifactId>bobbin-walc</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.bobbin</groupId>
+        <artifactId>bobbin-template</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.antlr</groupId>
+        <artifactId>ST4</artifactId>
+        <version>4.3.4</version>
+      </dependency>
       <!-- Agrona 2 needs a JVM flag, which every embedder would inherit. -->
       <dependency>
         <groupId>org.agrona</groupId>

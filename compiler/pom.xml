@@ -18,6 +18,7 @@
   <modules>
     <module>backend</module>
     <module>walc</module>
+    <module>template</module>
     <module>cli</module>
   </modules>
 </project>

@@ -1,0 +1,18 @@
+package dev.bobbin.template;
+
+import java.io.IOException;
+import java.io.Writer;
+
+/** Writes text untouched, and so without any indentation. */
+public class NoIndentWriter extends AutoIndentWriter {
+    /** One that writes to {@code out}. */
+    public NoIndentWriter(Writer out) {
+        super(out);
+    }
+
+    @Override
+    public int write(String text) throws IOException {
+        out.write(text);
+        return text.length();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.bobbin.template;
+
+import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.Program;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A group that {@link STGroup#save} wrote, with its imports. Renderers, adaptors and settings are not saved. */
+public final class STGroupCompiled extends STGroup {
+    private final Program program;
+
+    String name = "";
+
+    /**
+     * Reads and verifies a compiled file.
+     *
+     * @throws VerifyException if it is damaged, or holds no templates
+     */
+    public STGroupCompiled(Path file) throws IOException {
+        this(Program.load(file, Hosts.none()));
+    }
+
+    /**
+     * The group in a program that {@link STGroup#toProgram} made.
+     *
+     * @throws VerifyException if it is some other program
+     */
+    public STGroupCompiled(Program program) {
+        this.program = program;
+        load();
+    }
+
+    @Override
+    public void load() {
+        catalog.loadOnce(() -> ImageReader.read(program, this));
+    }
+
+    @Override
+    public String getName() {
+        return name;
+    }
+}

@@ -1,0 +1,5 @@
+/** Compiled templates, as in {@code org.stringtemplate.v4.compiler}. */
+@NullMarked
+package dev.bobbin.template.compiler;
+
+import org.jspecify.annotations.NullMarked;

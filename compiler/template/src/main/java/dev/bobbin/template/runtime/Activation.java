@@ -1,0 +1,110 @@
+package dev.bobbin.template.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.template.NoIndentWriter;
+import dev.bobbin.template.ST;
+import dev.bobbin.template.STGroup;
+import dev.bobbin.template.STWriter;
+import dev.bobbin.template.compiler.CompiledST;
+import dev.bobbin.vm.Meter;
+import java.io.Writer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One template while it is being written. These are reused from one call to the next. */
+final class Activation {
+    static final int BYTES = 200;
+
+    /** The {@link #previous} of a template that has run no instruction. */
+    static final int NOTHING = 0;
+
+    private static final ST NOBODY = STGroup.defaultGroup.createStringTemplate(new CompiledST());
+    private static final STWriter NOWHERE = new NoIndentWriter(Writer.nullWriter());
+
+    final Render render;
+    final @Nullable Activation parent;
+    final int depth;
+
+    /** The {@code write} or {@code tostr} that is under way. */
+    final Emission emission;
+
+    ST self = NOBODY;
+    STWriter out = NOWHERE;
+    boolean hasRenderers;
+
+    /** The opcode of the instruction that ran last. */
+    int previous;
+
+    /** Characters so far, less those of its source newlines. */
+    long written;
+
+    /** A rendering to text that an instruction needs on the way, such as that of a separator. */
+    @Nullable
+    Emission aside;
+
+    private @Nullable Activation child;
+
+    Activation(Render render, @Nullable Activation parent) {
+        this.render = render;
+        this.parent = parent;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.emission = new Emission(this);
+    }
+
+    void startWith(ST instance, STWriter writer) {
+        self = instance;
+        out = writer;
+        previous = NOTHING;
+        written = 0;
+    }
+
+    /** The activation of a template that this one writes. */
+    Activation open(ST instance, STWriter writer, Meter meter) {
+        Activation callee = child;
+        if (callee == null) {
+            meter.charge(0, BYTES);
+            callee = new Activation(render, this);
+            child = callee;
+        }
+        callee.startWith(instance, writer);
+        callee.hasRenderers = GroupState.of(instance.impl.nativeGroup).mayHaveRenderers();
+        return callee;
+    }
+
+    /** The template that this one is writing. */
+    Activation callee() {
+        return requireNonNull(child);
+    }
+
+    /** An attribute of its own; for the activation below all templates, the outermost instance. */
+    @Nullable
+    Object local(int slot) {
+        if (parent == null) {
+            return self;
+        }
+        Object value = ((Instance) self).locals[slot];
+        return Values.isUnset(value) ? null : value;
+    }
+
+    void clear() {
+        self = NOBODY;
+        out = NOWHERE;
+        aside = null;
+        emission.clear();
+    }
+
+    void forgetBelow(int levels) {
+        Activation last = this;
+        while (last.child != null && last.depth < levels) {
+            last = last.child;
+        }
+        last.child = null;
+    }
+
+    void forEachPart(Consumer<@Nullable Object> visitor) {
+        visitor.accept(self);
+        visitor.accept(emission);
+        visitor.accept(aside);
+    }
+}

@@ -1,0 +1,156 @@
+package dev.bobbin.template.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.template.ST;
+import dev.bobbin.template.codegen.Names;
+import dev.bobbin.template.compiler.CompiledST;
+import dev.bobbin.template.misc.ErrorType;
+import dev.bobbin.vm.Meter;
+import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.vm.dialect.ValueStack;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Applies templates to values. The instances are made at once, and written later. */
+final class Mapper {
+    private final Render render;
+
+    Mapper(Render render) {
+        this.render = render;
+    }
+
+    /** Replaces a value and some prototypes, which take turns, by the instances. */
+    void map(int prototypes, Machine machine) {
+        ValueStack stack = machine.stack();
+        Object value = stack.valueAt(prototypes);
+        Object result = null;
+        if (value != null && !Values.isMultiple(value)) {
+            result = applied(prototype(stack, prototypes - 1), value, 0, machine);
+        } else if (value != null) {
+            ValueList instances = ValueList.pushedOn(machine, value instanceof ArrayList<?> list ? list.size() : 0);
+            int turn = 0;
+            for (Iterator<?> elements = Values.iterator(value, render.current.self); elements.hasNext(); ) {
+                Object element = elements.next();
+                if (element != null) {
+                    ST prototype = prototype(stack, prototypes == 1 ? 1 : prototypes - turn % prototypes);
+                    element = applied(prototype, element, turn++, machine);
+                }
+                instances.append(element, machine);
+            }
+            result = stack.pop();
+        }
+        stack.drop(prototypes + 1);
+        stack.pushReference(result);
+    }
+
+    /** Replaces some values and a prototype by one instance for each row. */
+    void zip(int width, Machine machine) {
+        ValueStack stack = machine.stack();
+        ST prototype = prototype(stack, 0);
+        CompiledST template = prototype.impl;
+        ValueList instances = null;
+        if (!template.hasFormalArgs || template.formalArguments == null) {
+            render.errors.report(ErrorType.MISSING_FORMAL_ARGUMENTS, machine);
+        } else {
+            int declared = Body.declaredCount(template);
+            if (declared != width && (declared < width || hasCounters(template))) {
+                render.errors.report(ErrorType.MAP_ARGUMENT_COUNT_MISMATCH, machine, width, declared);
+            }
+            Iterator<?>[] columns = new Iterator<?>[Math.min(width, declared)];
+            Arrays.setAll(columns, column -> elementsOf(stack.valueAt(width - column)));
+            instances = rows(prototype, columns, machine);
+        }
+        stack.drop(width + 1);
+        stack.pushReference(instances);
+    }
+
+    private Iterator<?> elementsOf(@Nullable Object value) {
+        if (value == null) {
+            return Collections.emptyIterator();
+        }
+        return Values.isMultiple(value)
+                ? Values.iterator(value, render.current.self)
+                : List.of(value).iterator();
+    }
+
+    private ValueList rows(ST prototype, Iterator<?>[] columns, Machine machine) {
+        ValueList instances = ValueList.pushedOn(machine, 0);
+        boolean counts = hasCounters(prototype.impl);
+        while (true) {
+            ST instance = copy(prototype, machine);
+            if (counts) {
+                count(instance, instances.size());
+            }
+            boolean hasValue = false;
+            for (int column = 0; column < columns.length; column++) {
+                if (columns[column].hasNext()) {
+                    Calls.locals(instance)[column] = columns[column].next();
+                    hasValue = true;
+                }
+            }
+            if (!hasValue) {
+                machine.stack().drop(1);
+                return instances;
+            }
+            instances.append(instance, machine);
+        }
+    }
+
+    private ST applied(ST prototype, Object element, int turn, Machine machine) {
+        ST instance = copy(prototype, machine);
+        CompiledST template = instance.impl;
+        if (template.isAnonSubtemplate) {
+            count(instance, turn);
+        }
+        if (template.formalArguments == null && !template.hasFormalArgs) {
+            instance.add(ST.IMPLICIT_ARG_NAME, element);
+        } else if (template.formalArguments == null) {
+            render.errors.report(ErrorType.ARGUMENT_COUNT_MISMATCH, machine, 1, template.name, 0);
+        } else if (Body.declaredCount(template) > 0) {
+            Calls.locals(instance)[0] = element;
+        }
+        return instance;
+    }
+
+    private static boolean hasCounters(Template template) {
+        return template.slots.indexOf(Names.FROM_ONE) >= 0 && template.slots.indexOf(Names.FROM_ZERO) >= 0;
+    }
+
+    private static void count(ST instance, int turn) {
+        Template template = instance.impl;
+        @Nullable Object[] locals = Calls.locals(instance);
+        if (template.counters == 2) {
+            locals[template.slots.size() - 2] = turn + 1;
+            locals[template.slots.size() - 1] = turn;
+            return;
+        }
+        // A parameter has the name of a counter.
+        for (int slot = instance.impl.isAnonSubtemplate ? Body.declaredCount(template) : 0;
+                slot < template.slots.size();
+                slot++) {
+            String name = template.slots.get(slot).name;
+            if (name.equals(Names.FROM_ONE) || name.equals(Names.FROM_ZERO)) {
+                locals[slot] = name.equals(Names.FROM_ONE) ? turn + 1 : turn;
+            }
+        }
+    }
+
+    private static ST copy(ST prototype, Meter meter) {
+        ST instance = Calls.create(prototype.groupThatCreatedThisInstance, prototype.impl, meter);
+        @Nullable Object[] from = Calls.locals(prototype);
+        @Nullable Object[] to = Calls.locals(instance);
+        for (int slot = Math.min(from.length, to.length) - 1; slot >= 0; slot--) {
+            to[slot] = from[slot];
+        }
+        return instance;
+    }
+
+    private static ST prototype(ValueStack stack, int depth) {
+        return (ST) requireNonNull(stack.valueAt(depth));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.bobbin.template.runtime;
+
+import dev.bobbin.vm.Sized;
+import dev.bobbin.vm.dialect.Machine;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The options of one {@code write_opt}: first as they were given, and then as text. */
+final class Options implements Sized {
+    static final Options NONE = new Options();
+
+    private static final int BYTES = 96;
+
+    // Their indices are those of Element.Option.NAMES.
+    private static final int ANCHOR = 0;
+    private static final int FORMAT = 1;
+    private static final int NULL = 2;
+    private static final int SEPARATOR = 3;
+    private static final int WRAP = 4;
+
+    boolean anchors;
+
+    @Nullable
+    String format;
+
+    /** The format as it may be applied to text that is already escaped. */
+    @Nullable
+    String escapedFormat;
+
+    /** A String or {@link Markup}. */
+    @Nullable
+    Object ifNull;
+
+    @Nullable
+    String separator;
+
+    @Nullable
+    String wrap;
+
+    private final @Nullable Object[] given = new Object[WRAP + 1];
+
+    void set(int index, @Nullable Object value) {
+        given[index] = value;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isNone() {
+        return this == NONE;
+    }
+
+    void renderValues(Activation running, Machine machine) throws IOException {
+        for (int i = 0; i < given.length; i++) {
+            if (given[i] != null && !(given[i] instanceof String)) {
+                given[i] = Emission.textOf(given[i], running, machine);
+            }
+        }
+        boolean escapes = running.render.settings.escapesHtml();
+        anchors = given[ANCHOR] != null;
+        format = Objects.toString(given[FORMAT], null);
+        escapedFormat = written(FORMAT, escapes);
+        ifNull = given[NULL];
+        separator = written(SEPARATOR, escapes);
+        wrap = written(WRAP, escapes);
+    }
+
+    private @Nullable String written(int index, boolean escapes) {
+        return escapes && given[index] instanceof String value
+                ? Markup.escape(value)
+                : Objects.toString(given[index], null);
+    }
+
+    @Override
+    public long ownBytes() {
+        return BYTES;
+    }
+
+    @Override
+    public void forEachPart(Consumer<@Nullable Object> visitor) {
+        Arrays.stream(given).forEach(visitor);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.bobbin.template.runtime;
+
+import dev.bobbin.template.ST;
+import dev.bobbin.template.compiler.FormalArgument;
+import java.util.Arrays;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The formal arguments of a template, by slot and by name. */
+public final class Slots {
+    /** Up to this many, comparing hashes beats a map. */
+    private static final int FEW = 8;
+
+    private static final FormalArgument[] NONE = {};
+    private static final int[] NO_HASHES = {};
+
+    private FormalArgument[] arguments = NONE;
+    private int[] hashes = NO_HASHES;
+    private @Nullable ObjectIntHashMap<String> byName;
+    private int size;
+
+    Slots() {}
+
+    /** Those of a template. */
+    public static Slots of(Template template) {
+        return template.slots;
+    }
+
+    /** Adds one at the next slot. */
+    public void add(FormalArgument argument) {
+        if (size == arguments.length) {
+            arguments = Arrays.copyOf(arguments, Math.max(4, 2 * size));
+            hashes = Arrays.copyOf(hashes, arguments.length);
+        }
+        arguments[size] = argument;
+        hashes[size++] = argument.name.hashCode();
+        if (byName != null) {
+            byName.put(argument.name, size - 1);
+        } else if (size > FEW) {
+            byName = new ObjectIntHashMap<>();
+            for (int slot = 0; slot < size; slot++) {
+                byName.put(arguments[slot].name, slot);
+            }
+        }
+    }
+
+    /** The slot of a name, or -1. */
+    public int indexOf(String name) {
+        if (byName != null) {
+            return byName.getIfAbsent(name, -1);
+        }
+        int hash = name.hashCode();
+        for (int slot = 0; slot < size; slot++) {
+            if (hashes[slot] == hash && arguments[slot].name.equals(name)) {
+                return slot;
+            }
+        }
+        return -1;
+    }
+
+    /** How many there are. */
+    public int size() {
+        return size;
+    }
+
+    /** The one in a slot. */
+    public FormalArgument get(int slot) {
+        return arguments[slot];
+    }
+
+    /** The attributes of a new instance. */
+    public @Nullable Object[] unset() {
+        if (size == 0) {
+            return Template.NO_LOCALS;
+        }
+        Object[] locals = new Object[size];
+        Arrays.fill(locals, ST.EMPTY_ATTR);
+        return locals;
+    }
+}
