@@ -28,11 +28,11 @@ final class DispatchCeiling {
         long leaves = JavaKernel.fib(n + 1);
         long branches = leaves - 1;
         return 2 * leaves // test, return
-                + 5 * branches; // test, subtract-and-call twice, add, return
+                + 4 * branches; // test, subtract-and-call twice, add and return
     }
 
     private static long loop(int n) {
-        return 3L * n; // multiply and add, remainder, step and test
+        return 2L * n; // all the arithmetic, step and test
     }
 
     private static long sieve(int n) {
@@ -59,7 +59,7 @@ final class DispatchCeiling {
             }
         }
         return 8L * size // five for ci, x = 0, test, step and test
-                + 15L * size * size // five for cr, three zeros, test, four to escape, test, step and test
-                + 10 * steps; // ten operations on doubles in seven, their test, a move, step and test
+                + 13L * size * size // five for cr, three zeros, test, two to escape, test, step and test
+                + 7 * steps; // ten operations on doubles and their test in five, a move, step and test
     }
 }

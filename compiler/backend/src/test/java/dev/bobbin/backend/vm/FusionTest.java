@@ -40,6 +40,13 @@ class FusionTest {
             load array/load i/array_get/store j                        | 1
             load array/load i/array_get/jump_if a/a: nop               | 1
             load array/load i/push_true/array_set                      | 1
+            load i/load j/add/load j/mul/load i/sub/store i            | 1
+            load y/load x/push 2/div/load y/mul/sub/store x            | 1
+            load i/push_int 31/mul/load j/add/push_int 7/rem/store i   | 1
+            load i/push_int 2/rem/push_int 0/eq/jump_if a/a: nop       | 1
+            load x/load y/sub/push 0.5/gt/jump_if a/a: nop             | 1
+            load i/load j/add/return                                   | 0
+            load x/neg/return                                          | 0
             load i/load j/add/load j/load i/sub/div/store i            | 3
             """)
     void fuses(String code, long dispatches) {
@@ -54,7 +61,7 @@ class FusionTest {
     }
 
     @Test
-    void aCallTakesTheSubtractionOfItsArgumentAlong() {
+    void aCallTakesTheArithmeticOfItsLastArgumentAlong() {
         String call = "load i/push_int 1/sub/call f/return/.function f i";
         assertEquals(2, dispatches(call) - dispatches("nop"));
     }

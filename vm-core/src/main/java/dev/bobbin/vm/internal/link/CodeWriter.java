@@ -79,6 +79,22 @@ final class CodeWriter {
         next();
     }
 
+    /** Whether the last instruction is arithmetic, and so can hand its result on. */
+    boolean lastIsArithmetic() {
+        return last != NONE && Linked.isArithmetic(instructionAt(last));
+    }
+
+    /** Whether the last instruction is arithmetic with its result in {@code slot}. */
+    boolean lastComputes(int slot) {
+        return lastIsArithmetic() && get(last, Linked.A) == slot;
+    }
+
+    /** Lets the last instruction go on with the next, in one of the {@link Linked#THEN} ways. */
+    void handOn(int then) {
+        words[last] |= inMemoryOrder(then << 24);
+        nextIsFused = true;
+    }
+
     private CodeWriter header(int instruction, Opcode source, int detail, int flags) {
         last = next();
         return word(inMemoryOrder(instruction | source.code() << 8 | detail << 16 | flags << 24));

@@ -27,6 +27,22 @@ public final class Linked {
     /** Flag: the branch is taken when its condition is true. */
     public static final int WHEN_TRUE = 2;
 
+    /** The flags that say how the next instruction uses this one's result, so that it need not be stored and read. */
+    public static final int THEN = 0x3C;
+
+    // It is a call; it returns the result; it compares the result with its constant and branches.
+    public static final int THEN_CALL = 1 << 2;
+    public static final int THEN_RETURN = 2 << 2;
+    public static final int THEN_BRANCH_INT = 3 << 2;
+    public static final int THEN_BRANCH_DOUBLE = 4 << 2;
+
+    // It is REM_INT; or an operator on the result and another slot. These make results, and so chains.
+    public static final int THEN_REM = 5 << 2;
+    public static final int THEN_ADD = 6 << 2;
+    public static final int THEN_MUL = 7 << 2;
+    public static final int THEN_SUB = 8 << 2;
+    public static final int THEN_TAKE_FROM = 9 << 2;
+
     // Forms of a fused product: plus the other operand, minus it, or taken from it.
     public static final int PLUS = 0;
     public static final int MINUS = 1;
@@ -52,10 +68,13 @@ public final class Linked {
     /** ARRAY_GET, and then the TEST of its result that follows it. */
     public static final int ARRAY_TEST = 9;
 
-    /** ADD, and then the LOOP that follows it. */
+    /** ADD to a counter, and then the LOOP that follows it and tests that counter. */
     public static final int STRIDE_LOOP = 10;
 
-    /** MUL, and then the ADD or SUB that follows it, whose other operand is slot d. The detail is its form. */
+    /**
+     * MUL, and then the ADD or SUB that follows it, whose other operand is slot d. The detail is its form. This and
+     * SCALE_ADD are for formulas; the dispatch loop gets the same from {@link #THEN}.
+     */
     public static final int MUL_ADD = 11;
 
     /** MUL, and then the addition of the double in d and e that follows it. */
@@ -69,102 +88,104 @@ public final class Linked {
     public static final int REM_INT = 17;
     public static final int BITWISE_INT = 18;
 
-    /** SUB_INT, and then the call that follows it. */
-    public static final int SUB_CALL = 19;
-
-    /** ADD_INT, and then the LOOP that follows it. */
-    public static final int STEP_LOOP = 20;
+    /** ADD_INT to a counter, and then the LOOP that follows it and tests that counter. */
+    public static final int STEP_LOOP = 19;
 
     // a = b op the double in d and e; the last two have the double first.
-    public static final int ADD_DOUBLE = 21;
-    public static final int SUB_DOUBLE = 22;
-    public static final int MUL_DOUBLE = 23;
-    public static final int DIV_DOUBLE = 24;
-    public static final int SQUARE = 25;
-    public static final int DOUBLE_SUB = 26;
-    public static final int DOUBLE_DIV = 27;
+    public static final int ADD_DOUBLE = 20;
+    public static final int SUB_DOUBLE = 21;
+    public static final int MUL_DOUBLE = 22;
+    public static final int DIV_DOUBLE = 23;
+    public static final int SQUARE = 24;
+    public static final int DOUBLE_SUB = 25;
+    public static final int DOUBLE_DIV = 26;
 
     /** MUL_DOUBLE, and then the ADD or SUB that follows it, whose other operand is slot c. The detail is its form. */
-    public static final int SCALE_ADD = 28;
+    public static final int SCALE_ADD = 27;
 
     // a = op b.
-    public static final int NEG = 29;
-    public static final int TO_DOUBLE = 30;
-    public static final int UNARY = 31;
+    public static final int NEG = 28;
+    public static final int TO_DOUBLE = 29;
+    public static final int UNARY = 30;
 
     // a = the math function in the detail, of b and c; d is its import.
-    public static final int SQRT = 32;
-    public static final int MATH = 33;
+    public static final int SQRT = 31;
+    public static final int MATH = 32;
 
     /** a = b. */
-    public static final int MOVE = 34;
+    public static final int MOVE = 33;
 
     /** a = b, marking a shareable value. */
-    public static final int KEEP = 35;
+    public static final int KEEP = 34;
 
     /** a = b, where a may be linked to a cell. */
-    public static final int STORE = 36;
+    public static final int STORE = 35;
 
     /** a = the bits in d and e, with the tag in the detail. */
-    public static final int CONSTANT = 37;
+    public static final int CONSTANT = 36;
 
     /** a = the program's constant b. */
-    public static final int REFERENCE = 38;
+    public static final int REFERENCE = 37;
 
     /** a = capture b. */
-    public static final int CAPTURE = 39;
+    public static final int CAPTURE = 38;
 
     /** Unsets the slots from a up to b. */
-    public static final int CLEAR = 40;
+    public static final int CLEAR = 39;
 
     /** a[b] = c. */
-    public static final int ARRAY_SET = 41;
+    public static final int ARRAY_SET = 40;
 
     /** a[b] = the bits in d and e, with the tag in the detail. */
-    public static final int ARRAY_SET_CONSTANT = 42;
+    public static final int ARRAY_SET_CONSTANT = 41;
 
     // Go to c for the fuel in b: always; if the boolean a is as the flag says; or if the order of a and d (a slot, an
     // integer, or the double in d and e) is in the detail's mask.
-    public static final int JUMP = 43;
-    public static final int TEST = 44;
-    public static final int BRANCH = 45;
-    public static final int BRANCH_INT = 46;
-    public static final int BRANCH_DOUBLE = 47;
+    public static final int JUMP = 42;
+    public static final int TEST = 43;
+    public static final int BRANCH = 44;
+    public static final int BRANCH_INT = 45;
+    public static final int BRANCH_DOUBLE = 46;
 
-    /** JUMP, and then the BRANCH or BRANCH_INT that it lands on. */
-    public static final int LOOP = 48;
+    /** JUMP, and then the BRANCH or BRANCH_INT that it lands on. Which of them is in a; its detail and d are copied. */
+    public static final int LOOP = 47;
 
     /** Looks a up in table b; c is the index of the source instruction, from which the fuel follows. */
-    public static final int SWITCH = 49;
+    public static final int SWITCH = 48;
 
     /** a = the call of c with its frame at b. It needs d slots and e units of fuel. */
-    public static final int CALL = 50;
+    public static final int CALL = 49;
 
     /** a = the call of the closure below b, with c arguments from b. */
-    public static final int CALL_VALUE = 51;
+    public static final int CALL_VALUE = 50;
 
     /** a = the call of import c, with arguments from b. */
-    public static final int CALL_HOST = 52;
+    public static final int CALL_HOST = 51;
 
     /** Returns b, for a units of fuel. */
-    public static final int RETURN = 53;
+    public static final int RETURN = 52;
 
     /** The source instruction, with operand b, on a stack whose top is a. */
-    public static final int ON_STACK = 54;
+    public static final int ON_STACK = 53;
 
     /** Site d of the dialect, on a stack whose top is a. It may go to c for the fuel in b. */
-    public static final int DIALECT = 55;
+    public static final int DIALECT = 54;
 
     /** Counts the dispatch that follows. */
-    public static final int PROBE = 56;
+    public static final int PROBE = 55;
 
     // What a frame returns to when that is not its caller's code: out of the loop, to a boundary, out of a coroutine.
-    public static final int EXIT = 57;
-    public static final int RESUME = 58;
-    public static final int FINISH = 59;
+    public static final int EXIT = 56;
+    public static final int RESUME = 57;
+    public static final int FINISH = 58;
 
     /** Looks at the clock and for a cancellation, in a function so long that its prepaid fuel would not. */
-    public static final int POLL = 60;
+    public static final int POLL = 59;
 
     private Linked() {}
+
+    /** Whether the dispatch loop looks at the {@link #THEN} flags of an instruction. */
+    static boolean isArithmetic(int instruction) {
+        return instruction <= BITWISE || (instruction >= MUL_ADD && instruction <= TO_DOUBLE) || instruction == SQRT;
+    }
 }

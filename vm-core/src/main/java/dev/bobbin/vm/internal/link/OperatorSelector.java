@@ -36,6 +36,7 @@ final class OperatorSelector {
         if (opcode == Opcode.ADD || opcode == Opcode.SUB) {
             fuseProduct(opcode, left, right);
         }
+        handOn(opcode, left, right);
         if (!withConstant(opcode, left, right, false) && !withConstant(opcode, right, left, true)) {
             int instruction = slotForm(opcode);
             left = stack.inSlot(left, 0);
@@ -88,6 +89,9 @@ final class OperatorSelector {
         } else {
             second = stack.inSlot(second, 1);
         }
+        if (second.isConstant() && first.slot() >= stack.top() && code.lastComputes(first.slot())) {
+            code.handOn(second.isDouble() ? Linked.THEN_BRANCH_DOUBLE : Linked.THEN_BRANCH_INT);
+        }
         int flags = (swapped ? Linked.SWAPPED : 0) | (whenTrue ? Linked.WHEN_TRUE : 0);
         slot(code.begin(instruction, comparison, swapped ? Order.mirrored(mask) : mask, flags), first);
         code.word(cost, branchOffset).word(0, branchOffset);
@@ -134,6 +138,22 @@ final class OperatorSelector {
             code.fuseWithNext(Linked.MUL_OFFSET, form);
             code.setDoubleWord(
                     last, Double.doubleToRawLongBits(form == Linked.PLUS ? other.asDouble() : -other.asDouble()));
+        }
+    }
+
+    /** If the last instruction made an operand that is read just this once, lets it hand that on unstored. */
+    private void handOn(Opcode opcode, Value left, Value right) {
+        boolean isLeft = left.slot() == stack.top() && code.lastComputes(left.slot());
+        boolean isRight = right.slot() == stack.top() + 1 && code.lastComputes(right.slot());
+        if (isLeft && opcode == Opcode.REM && right.isSmallInteger() && right.bits() > 0) {
+            code.handOn(Linked.THEN_REM);
+        } else if ((isLeft || isRight) && !left.isConstant() && !right.isConstant() && left.slot() != right.slot()) {
+            switch (opcode) {
+                case ADD -> code.handOn(Linked.THEN_ADD);
+                case MUL -> code.handOn(Linked.THEN_MUL);
+                case SUB -> code.handOn(isLeft ? Linked.THEN_SUB : Linked.THEN_TAKE_FROM);
+                default -> {}
+            }
         }
     }
 

@@ -271,7 +271,7 @@ final class Translator {
         return stack.inSlot(value, 0);
     }
 
-    /** A jump back to a loop's test takes the test along, and the step before it too. */
+    /** A jump back to a loop's test takes the test along, and the step of its counter too. */
     private void jump(int target) {
         stack.settleAll();
         int head = code.skipProbe(labelWords[target]);
@@ -281,10 +281,14 @@ final class Translator {
             aimLater(target);
             return;
         }
-        if (code.lastIs(Linked.ADD_INT) || code.lastIs(Linked.ADD)) {
+        int counter = code.get(head, Linked.A);
+        if ((code.lastIs(Linked.ADD_INT) || code.lastIs(Linked.ADD))
+                && code.get(code.last(), Linked.A) == counter
+                && code.get(code.last(), Linked.B) == counter) {
             code.fuseWithNext(code.lastIs(Linked.ADD) ? Linked.STRIDE_LOOP : Linked.STEP_LOOP, 0);
         }
-        code.begin(Linked.LOOP).word(0).word(costOfJump(target)).word(0);
+        code.begin(Linked.LOOP, Opcode.NOP, code.detailAt(head), 0);
+        code.word(test).word(costOfJump(target)).word(0).word(code.get(head, Linked.D));
         code.aim(code.last(), head);
     }
 
@@ -301,8 +305,8 @@ final class Translator {
         int arguments = module.functions().get(callee).parameterCount();
         stack.settleTop(arguments);
         stack.drop(arguments);
-        if (code.lastIs(Linked.SUB_INT)) {
-            code.fuseWithNext(Linked.SUB_CALL, 0);
+        if (code.lastIsArithmetic()) {
+            code.handOn(Linked.THEN_CALL);
         }
         code.begin(Linked.CALL).word(stack.top()).word(stack.top()).word(callee);
         linker.completeLater(code.last());
@@ -324,6 +328,9 @@ final class Translator {
         Value result = stack.pop();
         stack.settleFallible();
         result = stack.inSlot(result, 0);
+        if (result.slot() == stack.top() && code.lastComputes(result.slot())) {
+            code.handOn(Linked.THEN_RETURN);
+        }
         code.begin(Linked.RETURN).word(LinkedFunction.costOfReturn(cost())).word(result.slot(), result.origin());
         stack.reset(0);
     }

@@ -9,6 +9,14 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 public final class Backing {
     private Backing() {}
 
+    /** The dispatch loop masks its indices, which is right only for such lengths. */
+    private static int powerOfTwo(int length) {
+        if (Integer.bitCount(length) != 1) {
+            throw new IllegalArgumentException("not a power of two: " + length);
+        }
+        return length;
+    }
+
     /** A list of longs. */
     public static final class Longs extends LongArrayList {
         private static final long serialVersionUID = 1L;
@@ -20,7 +28,7 @@ public final class Backing {
 
         /** Cuts or extends the list, and gives its new array. */
         public long[] resize(int length) {
-            items = Arrays.copyOf(items, length);
+            items = Arrays.copyOf(items, powerOfTwo(length));
             size = length;
             return items;
         }
@@ -53,7 +61,7 @@ public final class Backing {
         }
 
         byte[] resize(int length) {
-            items = Arrays.copyOf(items, length);
+            items = Arrays.copyOf(items, powerOfTwo(length));
             size = length;
             return items;
         }
