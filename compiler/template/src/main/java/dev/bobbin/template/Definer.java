@@ -62,7 +62,8 @@ class Definer implements Definitions {
         List<Formal> formals = parameters.stream()
                 .map(parameter -> new Formal(parameter, null))
                 .toList();
-        return new Definer(group, "/").define(null, Names.full(name), formals, passageOf(text));
+        return new Definer(group, "/")
+                .define(null, Names.full(name), formals, passageOf(text).trimmed());
     }
 
     private static Passage passageOf(String text) {
@@ -128,6 +129,8 @@ class Definer implements Definitions {
         CompiledST template = group.rawGetTemplate(prefix + target);
         if (template == null) {
             report(ErrorType.ALIAS_TARGET_UNDEFINED, at, name, target);
+        } else if (group.rawGetTemplate(prefix + name) != null) {
+            report(ErrorType.TEMPLATE_REDEFINITION, at, name);
         } else {
             group.catalog.put(prefix + name, template);
         }
@@ -151,9 +154,12 @@ class Definer implements Definitions {
         }
     }
 
-    /** A default or a dictionary's value. One with a syntax error writes nothing. */
+    /**
+     * A default or a dictionary's value, whose calls start from the root folder. One with a syntax error writes
+     * nothing.
+     */
     private CompiledST embedded(String name, Code code) {
-        CompiledST template = compile(name, prefix + ST.UNKNOWN_NAME, null, code.body());
+        CompiledST template = compile(name, "/" + ST.UNKNOWN_NAME, null, code.body());
         if (template == null) {
             return new CompiledST();
         }

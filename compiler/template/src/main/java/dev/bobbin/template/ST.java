@@ -14,6 +14,7 @@ import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.RunException;
 import java.io.BufferedWriter;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
@@ -26,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -323,6 +325,11 @@ public class ST extends Instance {
     /** Writes it to a file, with a locale and a line width. */
     public int write(File file, STErrorListener listener, String encoding, Locale locale, int lineWidth)
             throws IOException {
+        if (!Optional.ofNullable(file.getAbsoluteFile().getParentFile())
+                .map(File::isDirectory)
+                .orElse(false)) {
+            throw new FileNotFoundException(file + " (No such file or directory)");
+        }
         int[] count = {0};
         AtomicFile.write(file.toPath(), bytes -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(bytes, encoding));

@@ -86,7 +86,7 @@ public class STGroupFile extends STGroup {
 
     @Override
     public String getFileName() {
-        return fileName != null ? fileName : Places.lastPart(url);
+        return fileName != null ? fileName : url.getFile();
     }
 
     @Override

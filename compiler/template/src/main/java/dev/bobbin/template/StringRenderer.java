@@ -31,14 +31,18 @@ public class StringRenderer implements AttributeRenderer<Object> {
             case "lower" -> value.toLowerCase(locale);
             case "cap" -> value.isEmpty() ? value : Character.toUpperCase(value.charAt(0)) + value.substring(1);
             case "url-encode" -> URLEncoder.encode(value, StandardCharsets.UTF_8);
-            case "xml-encode" -> escapeHTML(value);
+            case "xml-encode" -> encodeXml(value);
             case "html-encode" -> Markup.escape(value);
             default -> String.format(locale, format, value);
         };
     }
 
     /** Escapes {@code & < >}, controls and all that is not ASCII. It leaves quotes, so it is unsafe in attributes. */
-    public static String escapeHTML(String text) {
+    public static @Nullable String escapeHTML(@Nullable String text) {
+        return text == null ? null : encodeXml(text);
+    }
+
+    private static String encodeXml(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
             switch (c) {

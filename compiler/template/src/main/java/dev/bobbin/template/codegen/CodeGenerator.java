@@ -135,8 +135,7 @@ public final class CodeGenerator {
         if (expression instanceof Expression.Attribute attribute) {
             attribute(at, attribute.name());
         } else if (expression instanceof Expression.Chain chain) {
-            expression(chain.first());
-            chain.steps().forEach(step -> step(at, step));
+            chain(chain);
         } else if (expression instanceof Expression.Literal literal) {
             emit(at, Instructions.LOAD_STR, string(literal.text()));
         } else if (expression instanceof Expression.Truth truth) {
@@ -164,6 +163,21 @@ public final class CodeGenerator {
             emit(at, Instructions.ZIP_MAP, zip.lists().size());
         } else {
             instance(expression, 0);
+        }
+    }
+
+    /** As in StringTemplate, the last step is placed where the chain starts, and the others at their operators. */
+    private void chain(Expression.Chain chain) {
+        List<Expression.Step> steps = chain.steps();
+        int last = steps.size() - 1;
+        if (chain.first() instanceof Expression.Attribute first && slots.containsKey(first.name())) {
+            // The load cannot fail, and lends its place to the step if the linker joins the two.
+            attribute(last == 0 ? chain.at() : steps.get(0).at(), first.name());
+        } else {
+            expression(chain.first());
+        }
+        for (int i = 0; i <= last; i++) {
+            step(i == last ? chain.at() : steps.get(i).at(), steps.get(i));
         }
     }
 

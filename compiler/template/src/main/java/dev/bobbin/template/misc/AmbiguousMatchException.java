@@ -8,4 +8,17 @@ public class AmbiguousMatchException extends RuntimeException {
     public AmbiguousMatchException(String message) {
         super(message);
     }
+
+    /** One with no message. */
+    public AmbiguousMatchException() {}
+
+    /** One with a cause. */
+    public AmbiguousMatchException(Throwable cause) {
+        super(cause);
+    }
+
+    /** One with a message and a cause. */
+    public AmbiguousMatchException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

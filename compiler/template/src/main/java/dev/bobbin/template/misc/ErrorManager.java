@@ -1,34 +1,13 @@
 package dev.bobbin.template.misc;
 
 import dev.bobbin.template.STErrorListener;
+import dev.bobbin.template.runtime.PrintingListener;
 
 /** Holds a group's listener. */
 public class ErrorManager {
     /** Prints every error but {@link ErrorType#NO_SUCH_PROPERTY} to standard error. */
-    public static final STErrorListener DEFAULT_ERROR_LISTENER = new STErrorListener() {
-        @Override
-        public void compileTimeError(STMessage message) {
-            System.err.println(message);
-        }
-
-        @Override
-        public void runTimeError(STMessage message) {
-            if (message.error != ErrorType.NO_SUCH_PROPERTY) {
-                System.err.println(message);
-            }
-        }
-
-        @Override
-        @SuppressWarnings("checkstyle:MethodName")
-        public void IOError(STMessage message) {
-            System.err.println(message);
-        }
-
-        @Override
-        public void internalError(STMessage message) {
-            System.err.println(message);
-        }
-    };
+    @SuppressWarnings("NonFinalStaticField")
+    public static STErrorListener DEFAULT_ERROR_LISTENER = new PrintingListener();
 
     /** Who is told. */
     public final STErrorListener listener;

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.StringJoiner;
 
 /** Small utilities that StringTemplate's users reach for. */
-public final class Misc {
+public class Misc {
     /** The platform's line separator. */
     @SuppressWarnings("checkstyle:ConstantName")
     public static final String newline = System.lineSeparator();

@@ -42,10 +42,33 @@ public class STMessage {
 
     /** A message with one argument. */
     public STMessage(ErrorType error, @Nullable ST self, @Nullable Throwable cause, @Nullable Object arg) {
+        this(error, self, cause, arg, null);
+    }
+
+    /** A message with two arguments. */
+    public STMessage(
+            ErrorType error,
+            @Nullable ST self,
+            @Nullable Throwable cause,
+            @Nullable Object arg,
+            @Nullable Object arg2) {
+        this(error, self, cause, arg, arg2, null);
+    }
+
+    /** A message with three arguments. */
+    public STMessage(
+            ErrorType error,
+            @Nullable ST self,
+            @Nullable Throwable cause,
+            @Nullable Object arg,
+            @Nullable Object arg2,
+            @Nullable Object arg3) {
         this.error = error;
         this.self = self;
         this.cause = cause;
         this.arg = arg;
+        this.arg2 = arg2;
+        this.arg3 = arg3;
     }
 
     @Override

@@ -23,9 +23,7 @@ public class STRuntimeMessage extends STMessage {
             @Nullable Object arg,
             @Nullable Object arg2,
             @Nullable Object arg3) {
-        super(error, scope.st, cause, arg);
-        this.arg2 = arg2;
-        this.arg3 = arg3;
+        super(error, scope.st, cause, arg, arg2, arg3);
         this.scope = scope;
         this.ip = scope.ip;
         this.location = location;

@@ -40,12 +40,12 @@ public final class BeanProperties {
         }
     };
 
-    /** A class's public methods that take nothing and give something, by name. */
+    /** A class's public methods that take nothing, by name. */
     private static final ClassValue<Map<String, Method>> METHODS = new ClassValue<>() {
         @Override
         protected Map<String, Method> computeValue(Class<?> type) {
             return Arrays.stream(type.getMethods())
-                    .filter(method -> method.getParameterCount() == 0 && method.getReturnType() != void.class)
+                    .filter(method -> method.getParameterCount() == 0)
                     .collect(Collectors.toMap(Method::getName, method -> method, (a, b) -> a.isBridge() ? b : a));
         }
     };
@@ -72,7 +72,7 @@ public final class BeanProperties {
             throw e;
         } catch (Throwable e) {
             throw new STNoSuchPropertyException(
-                    new InvocationTargetException(e), object, object.getClass().getName() + "." + name);
+                    new InvocationTargetException(e), null, object.getClass().getName() + "." + name);
         }
     }
 

@@ -7,7 +7,6 @@ import dev.bobbin.template.InstanceScope;
 import dev.bobbin.template.ST;
 import dev.bobbin.template.STErrorListener;
 import dev.bobbin.template.compiler.CompiledST;
-import dev.bobbin.template.misc.ErrorManager;
 import dev.bobbin.template.misc.ErrorType;
 import dev.bobbin.template.misc.STMessage;
 import dev.bobbin.template.misc.STRuntimeMessage;
@@ -71,7 +70,7 @@ final class Errors {
 
     void noSuchProperty(@Nullable Object object, @Nullable Object key, @Nullable Exception cause, Machine machine) {
         // Templates test for a property of null as a matter of course, and the stock listener ignores that.
-        if (!render.settings.strict() && listener() == ErrorManager.DEFAULT_ERROR_LISTENER) {
+        if (!render.settings.strict() && listener() instanceof PrintingListener) {
             machine.charge(cause == null ? 0 : COST, 0);
             return;
         }
@@ -147,6 +146,10 @@ final class Errors {
         Deque<ST> open = new ArrayDeque<>();
         for (Activation level = render.current; level.parent != null; level = level.parent) {
             open.push(level.self);
+            if (Body.isEager(level.self.impl)) {
+                // StringTemplate opens the template's scope again to render such a default.
+                open.push(level.parent.self);
+            }
         }
         InstanceScope scope = new InstanceScope(null, open.isEmpty() ? render.current.self : open.pop());
         for (ST inner : open) {

@@ -61,7 +61,8 @@ final class Mapper {
             if (declared != width && (declared < width || hasCounters(template))) {
                 render.errors.report(ErrorType.MAP_ARGUMENT_COUNT_MISMATCH, machine, width, declared);
             }
-            Iterator<?>[] columns = new Iterator<?>[Math.min(width, declared)];
+            Iterator<?>[] columns =
+                    new Iterator<?>[Math.min(width, Slots.of(template).size())];
             Arrays.setAll(columns, column -> elementsOf(stack.valueAt(width - column)));
             instances = rows(prototype, columns, machine);
         }

@@ -52,17 +52,20 @@ public sealed interface Expression {
     }
 
     /** One link of a {@link Chain}. */
-    sealed interface Step {}
+    sealed interface Step {
+        /** Where its operator stands. */
+        int at();
+    }
 
     /** {@code .name}. */
-    record Member(String name) implements Step {}
+    record Member(int at, String name) implements Step {}
 
     /** {@code .(key)}. */
-    record ComputedMember(Expression key) implements Step {}
+    record ComputedMember(int at, Expression key) implements Step {}
 
     /** {@code :t(), u()}. */
-    record Mapping(List<Expression> templates) implements Step {}
+    record Mapping(int at, List<Expression> templates) implements Step {}
 
     /** {@code && operand} or {@code || operand}. */
-    record Logic(boolean isAnd, Expression operand) implements Step {}
+    record Logic(int at, boolean isAnd, Expression operand) implements Step {}
 }

@@ -27,25 +27,29 @@ final class ExpressionParser {
     /** An expression with any maps, alternations and zips. */
     Expression expression() {
         Expression value = member();
+        int start = value.at();
         if (tokens.is(0, Kind.COMMA)) {
             List<Expression> lists = new ArrayList<>(List.of(value));
             while (tokens.accept(Kind.COMMA)) {
                 lists.add(member());
             }
-            tokens.expect(Kind.COLON, "':' and a template to apply");
-            value = new Expression.Zip(value.at(), lists, applied());
+            int colon = tokens.expect(Kind.COLON, "':' and a template to apply").at();
+            Expression template = applied();
+            value = new Expression.Zip(tokens.is(0, Kind.COLON) ? colon : start, lists, template);
         }
         List<Step> steps = new ArrayList<>(0);
-        while (tokens.accept(Kind.COLON)) {
-            steps.add(new Expression.Mapping(separated(this::applied)));
+        while (tokens.is(0, Kind.COLON)) {
+            steps.add(new Expression.Mapping(tokens.next().at(), separated(this::applied)));
         }
-        return chain(value, steps);
+        return steps.isEmpty() ? value : new Expression.Chain(start, value, steps);
     }
 
     /** An expression that a comma ends. */
     Expression argument() {
         Expression value = member();
-        return tokens.accept(Kind.COLON) ? chain(value, List.of(new Expression.Mapping(List.of(applied())))) : value;
+        return tokens.is(0, Kind.COLON)
+                ? chain(value, List.of(new Expression.Mapping(tokens.next().at(), List.of(applied()))))
+                : value;
     }
 
     Expression condition() {
@@ -58,8 +62,8 @@ final class ExpressionParser {
     private Expression logic(Kind operator, Supplier<Expression> operand) {
         Expression first = operand.get();
         List<Step> steps = new ArrayList<>(0);
-        while (tokens.accept(operator)) {
-            steps.add(new Expression.Logic(operator == Kind.AND, operand.get()));
+        while (tokens.is(0, operator)) {
+            steps.add(new Expression.Logic(tokens.next().at(), operator == Kind.AND, operand.get()));
         }
         return chain(first, steps);
     }
@@ -78,11 +82,12 @@ final class ExpressionParser {
         tokens.descend();
         Expression value = callOrPrimary();
         List<Step> steps = new ArrayList<>(0);
-        while (tokens.accept(Kind.DOT)) {
+        while (tokens.is(0, Kind.DOT)) {
+            int dot = tokens.next().at();
             steps.add(
                     tokens.is(0, Kind.LEFT_PAREN)
-                            ? new Expression.ComputedMember(parenthesized(this::expression))
-                            : new Expression.Member(name("the name of a property")));
+                            ? new Expression.ComputedMember(dot, parenthesized(this::expression))
+                            : new Expression.Member(dot, name("the name of a property")));
         }
         tokens.ascend();
         return chain(value, steps);
@@ -113,9 +118,22 @@ final class ExpressionParser {
             case TRUE, FALSE -> new Expression.Truth(first.at(), tokens.next().kind() == Kind.TRUE);
             case LEFT_BRACE -> subtemplate();
             case LEFT_BRACKET -> list();
-            case LEFT_PAREN -> openConditions > 0 ? parenthesized(this::condition) : rendered();
+            case LEFT_PAREN -> openConditions > 0 ? grouped(first.at(), parenthesized(this::condition)) : rendered();
             default -> throw tokens.unexpected("an expression");
         };
+    }
+
+    /** StringTemplate places the last operation within parentheses at the opening one. */
+    private static Expression grouped(int at, Expression inner) {
+        if (inner instanceof Expression.Attribute attribute) {
+            return new Expression.Attribute(at, attribute.name());
+        } else if (inner instanceof Expression.Call call) {
+            return new Expression.Call(at, call.name(), call.isSuper(), call.isRegion(), call.arguments());
+
+        } else if (inner instanceof Expression.Chain chain) {
+            return new Expression.Chain(at, chain.first(), chain.steps());
+        }
+        return inner;
     }
 
     private Expression rendered() {

@@ -36,7 +36,7 @@ public final class GroupParser {
         try {
             part.run();
         } catch (SyntaxError e) {
-            in.report(e.offset, e.reason);
+            in.report(e);
             in.skipToDefinition(start);
         }
     }
@@ -46,7 +46,7 @@ public final class GroupParser {
             do {
                 in.name("a name");
             } while (in.accept(":") || in.accept(",") || in.acceptWord("implements"));
-            in.expect(";");
+            in.assume(";");
         }
         if (acceptKeyword("delimiters")) {
             int start = delimiter();
@@ -89,14 +89,14 @@ public final class GroupParser {
             String region = in.name("the name of a region");
             in.expect("(");
             in.expect(")");
-            into.region(at, template, region, body());
+            into.region(at, template, region, body().trimmed());
             return;
         }
         String name = in.name("a definition");
         if (in.accept("(")) {
             List<Formal> parameters = in.sees(")") ? List.of() : parameters();
             in.expect(")");
-            into.template(at, name, parameters, body());
+            into.template(at, name, parameters, body().trimmed());
             return;
         }
         in.expect("::=");
@@ -107,24 +107,54 @@ public final class GroupParser {
         }
     }
 
+    /** As in StringTemplate, a template whose body is missing is reported and defined as empty. */
     private Passage body() {
-        in.expect("::=");
-        if (in.sees("<<")) {
-            return in.block(true);
-        } else if (in.sees("<%")) {
-            return in.flatBlock();
-        } else if (in.sees("\"")) {
-            return in.string();
+        if (!in.sees("<") && !in.sees("\"")) {
+            in.expect("::=");
+        } else {
+            in.assume("::=");
         }
-        throw in.missing("template");
+        try {
+            if (in.sees("<<")) {
+                return in.block();
+            } else if (in.sees("<%")) {
+                return in.flatBlock();
+            } else if (in.sees("\"")) {
+                return in.string();
+            }
+        } catch (SyntaxError unterminated) {
+            in.report(unterminated);
+            return in.nothing();
+        }
+        if (in.sees("{")) {
+            throw in.missing("template");
+        }
+        in.report(in.missing("template"));
+        return in.nothing();
     }
 
+    /** After an error, those before it. */
     private List<Formal> parameters() {
         Map<String, Formal> parameters = new LinkedHashMap<>();
+        try {
+            addParameters(parameters);
+        } catch (SyntaxError e) {
+            if (!in.skipToParenthesis()) {
+                throw e;
+            }
+            in.report(e);
+        }
+        return List.copyOf(parameters.values());
+    }
+
+    private void addParameters(Map<String, Formal> parameters) {
         boolean anyOptional = false;
         do {
             Position at = here();
             String name = in.name("a parameter");
+            if (!in.sees("=") && !in.sees(",") && !in.sees(")")) {
+                throw in.missing("')'");
+            }
             Value fallback = in.accept("=") ? value("a default value") : null;
             if (fallback == null && anyOptional) {
                 into.report(ErrorType.REQUIRED_PARAMETER_AFTER_OPTIONAL, at, name);
@@ -134,30 +164,41 @@ public final class GroupParser {
                 into.report(ErrorType.PARAMETER_REDEFINITION, at, name);
             }
         } while (in.accept(","));
-        return List.copyOf(parameters.values());
     }
 
+    /** After an error, those before it. */
     private Map<String, Value> entries() {
         Map<String, Value> entries = new LinkedHashMap<>();
+        attempt(() -> addEntries(entries));
+        return entries;
+    }
+
+    private void addEntries(Map<String, Value> entries) {
         boolean isDefault;
         do {
             isDefault = in.acceptWord(STGroup.DEFAULT_KEY);
             if (!isDefault && !in.sees("\"")) {
                 throw in.missing("dictionary entry");
             }
-            String key = isDefault ? STGroup.DEFAULT_KEY : in.string().text();
+            String key = isDefault ? STGroup.DEFAULT_KEY : entryText();
             in.expect(":");
             entries.put(key, entryValue());
         } while (!isDefault && in.accept(","));
         in.expect("]");
-        return entries;
+    }
+
+    /** StringTemplate spells out the control characters of a dictionary's strings. */
+    private String entryText() {
+        return in.string().text().replace("\t", "\\t").replace("\n", "\\n");
     }
 
     private Value entryValue() {
         if (in.sees("<<")) {
-            return new Definitions.Code(in.block(false));
+            return new Definitions.Code(in.block());
         } else if (in.sees("<%")) {
             return new Definitions.Code(in.flatBlock());
+        } else if (in.sees("\"")) {
+            return new Definitions.Plain(entryText());
         }
         return in.acceptWord(STGroup.DICT_KEY) ? new Definitions.Plain(STGroup.DICT_KEY) : value("value for key");
     }

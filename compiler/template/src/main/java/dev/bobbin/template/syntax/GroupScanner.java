@@ -11,6 +11,9 @@ final class GroupScanner {
     private final Problems problems;
     private int at;
 
+    /** The parser looks ahead and comes back, and should hear of each fault once. */
+    private int lastFault = -1;
+
     GroupScanner(Source source, Problems problems) {
         this.source = source;
         this.text = source.text();
@@ -28,14 +31,32 @@ final class GroupScanner {
             } else if (c == '/' && text.startsWith("/*", at)) {
                 int end = text.indexOf("*/", at + 2);
                 if (end < 0) {
-                    report(at, "unterminated comment");
+                    fault("unterminated comment");
                 }
                 at = end < 0 ? text.length() : end + 2;
-            } else {
+            } else if (startsToken(c)) {
                 break;
+            } else {
+                int stray = text.codePointAt(at);
+                fault("invalid character '" + Character.toString(stray) + "'");
+                at += Character.charCount(stray);
             }
         }
         return at;
+    }
+
+    private boolean startsToken(char c) {
+        return Character.isLetter(text.codePointAt(at))
+                || "_\"(){[],=:;.@".indexOf(c) >= 0
+                || text.startsWith("<<", at)
+                || text.startsWith("<%", at);
+    }
+
+    private void fault(String reason) {
+        if (at > lastFault) {
+            lastFault = at;
+            report(at, reason);
+        }
     }
 
     void moveTo(int offset) {
@@ -56,9 +77,26 @@ final class GroupScanner {
         return found;
     }
 
+    /** Takes a symbol. One stray token before it is reported and skipped. */
     void expect(String symbol) {
+        if (accept(symbol)) {
+            return;
+        }
+        SyntaxError error = missing("'" + symbol + "'");
+        skipToken();
         if (!accept(symbol)) {
-            throw missing("'" + symbol + "'");
+            at = error.offset;
+            throw error;
+        }
+        report(error);
+    }
+
+    /** Takes a symbol, or reports that it is missing and goes on as if it were there. */
+    void assume(String symbol) {
+        try {
+            expect(symbol);
+        } catch (SyntaxError e) {
+            report(e);
         }
     }
 
@@ -84,20 +122,26 @@ final class GroupScanner {
         int open = offset();
         expect("\"");
         int end = closer(open, "\"", "string");
-        if (endOfLine(open) < end) {
-            report(endOfLine(open), "\\n in string");
+        for (int i = open; i < end; i++) {
+            if (text.charAt(i) == '\n') {
+                report(i, "\\n in string");
+            }
         }
-        return Passage.of(source, open + 1, end, i -> text.charAt(i + 1) == '"' && i + 1 < end, false);
+        // As in StringTemplate, that takes one of two backslashes before the closing quote too.
+        return Passage.of(source, open + 1, end, i -> text.charAt(i + 1) == '"', false);
     }
 
-    /** {@code <<body>>}, perhaps less one newline at each end. */
-    Passage block(boolean trims) {
+    /** What stands in for a body that is missing. */
+    Passage nothing() {
+        return Passage.of(source, at, at, i -> false, false);
+    }
+
+    /** {@code <<body>>}. */
+    Passage block() {
         int open = offset();
         expect("<<");
         int end = closer(open, ">>", "template");
-        int start = open + 2 + (trims && text.charAt(open + 2) == '\n' ? 1 : 0);
-        end -= trims && end > start && text.charAt(end - 1) == '\n' ? 1 : 0;
-        return Passage.of(source, start, end, this::escapesAngle, false);
+        return Passage.of(source, open + 2, end, this::escapesAngle, false);
     }
 
     private boolean escapesAngle(int backslash) {
@@ -130,16 +174,24 @@ final class GroupScanner {
 
     /** Moves past the next {@code symbol} that no backslash escapes, and gives its offset. */
     private int closer(int open, String symbol, String what) {
-        for (int i = at; i < text.length(); i++) {
+        if (!skipPast(symbol, 0)) {
+            throw unterminated(open, what);
+        }
+        return at - symbol.length();
+    }
+
+    private boolean skipPast(String symbol, int opener) {
+        for (int i = at + opener; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '\\') {
                 i++;
             } else if (c == symbol.charAt(0) && text.startsWith(symbol, i)) {
                 at = i + symbol.length();
-                return i;
+                return true;
             }
         }
-        throw unterminated(open, what);
+        at = text.length();
+        return false;
     }
 
     private SyntaxError unterminated(int open, String what) {
@@ -149,20 +201,32 @@ final class GroupScanner {
 
     /** After an error, moves to the next name or {@code @} that starts a line. */
     void skipToDefinition(int failed) {
+        // What is skipped may be the text of a template, in which any character is valid.
+        lastFault = text.length();
         while (!atEnd() && (at <= failed || !startsLine() || !(seesName() || sees("@")))) {
-            try {
-                if (sees("<<")) {
-                    block(false);
-                } else if (sees("<%")) {
-                    flatBlock();
-                } else if (sees("\"")) {
-                    at = endOfLine(at);
-                } else {
-                    at++;
-                }
-            } catch (SyntaxError unterminated) {
-                return;
-            }
+            skipToken();
+        }
+        lastFault = at;
+    }
+
+    /** After an error in a list of parameters, moves to its end, if that comes before the body. */
+    boolean skipToParenthesis() {
+        while (!atEnd() && !sees(")") && !sees("::=")) {
+            skipToken();
+        }
+        return sees(")");
+    }
+
+    private void skipToken() {
+        if (sees("<<")) {
+            skipPast(">>", 2);
+        } else if (sees("<%")) {
+            int end = text.indexOf("%>", at + 2);
+            at = end < 0 ? text.length() : end + 2;
+        } else if (sees("\"")) {
+            skipPast("\"", 1);
+        } else if (!accept("::=") && !atEnd()) {
+            at = Math.max(Lexer.endOfName(text, at), at + 1);
         }
     }
 
@@ -187,7 +251,11 @@ final class GroupScanner {
         return new SyntaxError(at, "missing " + what + " at '" + text.substring(at, end) + "'");
     }
 
-    void report(int offset, String reason) {
+    void report(SyntaxError error) {
+        report(error.offset, error.reason);
+    }
+
+    private void report(int offset, String reason) {
         problems.report(
                 new Problem(Problem.Level.GROUP, ErrorType.SYNTAX_ERROR, source.position(offset), List.of(reason)));
     }

@@ -35,6 +35,7 @@ final class Lexer {
     private int at;
     private int openSubtemplates;
     private boolean inExpression;
+    private boolean ignoresNewlines;
 
     private Lexer(String text, int start, Delimiters delimiters, ObjIntConsumer<String> faults) {
         this.text = text;
@@ -43,22 +44,24 @@ final class Lexer {
         this.faults = faults;
     }
 
-    /** All the tokens of a body, the last of which is {@link Kind#END}. */
-    static List<Token> tokensOf(Passage body, Delimiters delimiters, Problems problems) {
+    /** A lexer that reads only as far as it is asked to, so that errors come in the order of the text. */
+    static Lexer of(Passage body, Delimiters delimiters, Problems problems) {
         Lexer lexer = new Lexer(
                 body.text(),
                 0,
                 delimiters,
                 (message, at) -> problems.report(new Problem(
                         Problem.Level.CHARACTERS, ErrorType.LEXER_ERROR, body.position(at), List.of(message))));
-        while (lexer.at < lexer.text.length()) {
-            lexer.scan();
+        lexer.ignoresNewlines = body.ignoresNewlines();
+        return lexer;
+    }
+
+    /** A token by its index; past the last, {@link Kind#END}. */
+    Token token(int index) {
+        while (index >= tokens.size() && at < text.length()) {
+            scan();
         }
-        if (body.ignoresNewlines()) {
-            lexer.tokens.removeIf(token -> token.kind() == Kind.NEWLINE || token.kind() == Kind.INDENT);
-        }
-        lexer.tokens.add(new Token(Kind.END, lexer.text.length(), ""));
-        return lexer.tokens;
+        return index < tokens.size() ? tokens.get(index) : new Token(Kind.END, text.length(), "");
     }
 
     /** The offset of the brace that closes a template which starts at {@code start}, or -1. */
@@ -167,12 +170,12 @@ final class Lexer {
     private void unicodeEscape(int start) {
         int value = 0;
         for (int i = 0; i < HEX_DIGITS; i++) {
-            if (HexFormat.isHexDigit(peek(0))) {
-                value = value << 4 | HexFormat.fromHexDigit(peek(0));
-            } else {
+            if (!HexFormat.isHexDigit(peek(0))) {
                 faults.accept("invalid unicode char: " + show(peek(0)), at);
+                at = endOfName(text, at);
+                return;
             }
-            at = Math.min(at + 1, text.length());
+            value = value << 4 | HexFormat.fromHexDigit(text.charAt(at++));
         }
         tokens.add(new Token(Kind.TEXT, start, String.valueOf((char) value)));
     }
@@ -287,7 +290,9 @@ final class Lexer {
     }
 
     private void add(Kind kind, int start) {
-        tokens.add(new Token(kind, start, text.substring(start, at)));
+        if (!ignoresNewlines || (kind != Kind.NEWLINE && kind != Kind.INDENT)) {
+            tokens.add(new Token(kind, start, text.substring(start, at)));
+        }
     }
 
     private void skipBlanks() {

@@ -34,6 +34,16 @@ public final class Passage {
         return new Passage(source, 0, source.text(), NONE, false);
     }
 
+    /** This body less one newline at each end. */
+    public Passage trimmed() {
+        int skipped = text.startsWith("\n") ? 1 : 0;
+        int end = text.length() - (text.length() > skipped && text.endsWith("\n") ? 1 : 0);
+        int[] moved = skipped == 0 || dropped.length == 0
+                ? dropped
+                : Arrays.stream(dropped).map(at -> at - 1).toArray();
+        return new Passage(source, start + skipped, text.substring(skipped, end), moved, ignoresNewlines);
+    }
+
     /** A stretch of a source, less the backslashes at the offsets that {@code isEscape} accepts. */
     static Passage of(Source source, int start, int end, IntPredicate isEscape, boolean ignoresNewlines) {
         String raw = source.text().substring(start, end);

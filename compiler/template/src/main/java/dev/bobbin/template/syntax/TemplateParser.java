@@ -16,7 +16,7 @@ public final class TemplateParser {
     private TemplateParser(Passage body, Delimiters delimiters, Problems problems) {
         this.body = body;
         this.problems = problems;
-        this.tokens = new Tokens(Lexer.tokensOf(body, delimiters, problems));
+        this.tokens = new Tokens(Lexer.of(body, delimiters, problems));
         this.expressions = new ExpressionParser(tokens, this);
     }
 

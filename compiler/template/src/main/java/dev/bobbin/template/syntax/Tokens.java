@@ -1,23 +1,22 @@
 package dev.bobbin.template.syntax;
 
 import dev.bobbin.template.syntax.Token.Kind;
-import java.util.List;
 
 /** The tokens of a template as the parsers step through them. */
 final class Tokens {
     /** How deeply expressions, conditionals and subtemplates may nest. It keeps the Java stack small. */
     static final int MAX_NESTING = 256;
 
-    private final List<Token> all;
+    private final Lexer lexer;
     private int index;
     private int nesting;
 
-    Tokens(List<Token> all) {
-        this.all = all;
+    Tokens(Lexer lexer) {
+        this.lexer = lexer;
     }
 
     Token peek(int ahead) {
-        return all.get(Math.min(index + ahead, all.size() - 1));
+        return lexer.token(index + ahead);
     }
 
     boolean is(int ahead, Kind kind) {
