@@ -9,6 +9,7 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The dispatch loop, on four kernels in plain stack code with every limit on. */
 public class Dispatch extends Suite {
@@ -24,8 +25,9 @@ public class Dispatch extends Suite {
         return List.of(new Contest<>(Dispatch.class, "run", KERNELS, Interpreter.BOBBIN, peers));
     }
 
-    /** One whole run of a kernel that is already compiled. */
+    /** One whole run of a kernel that is already compiled. HotSpot takes seconds to settle on a loop so large. */
     @Benchmark
+    @Warmup(iterations = 3, time = 1)
     public double run(Kernels stage) {
         return stage.run();
     }

@@ -4,6 +4,6 @@ package dev.bobbin.vm;
 public enum LinkOption {
     /** Executes each instruction by itself. */
     UNFUSED,
-    /** Counts each turn of the dispatch loop in {@link Vm#dispatches()}. Much slower. */
+    /** Counts dispatches in {@link Vm#dispatches()}, one for each fused group of instructions. Much slower. */
     COUNT_DISPATCHES
 }

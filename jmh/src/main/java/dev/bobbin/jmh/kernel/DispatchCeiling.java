@@ -27,7 +27,7 @@ final class DispatchCeiling {
     private static long fib(int n) {
         long leaves = JavaKernel.fib(n + 1);
         long branches = leaves - 1;
-        return 2 * leaves // test, return
+        return leaves // test and return
                 + 4 * branches; // test, subtract-and-call twice, add and return
     }
 

@@ -21,6 +21,7 @@ class ChainsTest {
     private static final List<String> ENDS = List.of(
             "store c/load c",
             "return",
+            "push_int 3/lt/jump_if yes/load c/return/yes: load a",
             "call f/return/.function f v/load v",
             "push_int 3/lt/jump_if yes/push_false/return/yes: push_true",
             "push 2.5/ge/jump_unless no/push_true/return/no: push_false");

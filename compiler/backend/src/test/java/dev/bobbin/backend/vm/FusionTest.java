@@ -46,6 +46,7 @@ class FusionTest {
             load i/push_int 2/rem/push_int 0/eq/jump_if a/a: nop       | 1
             load x/load y/sub/push 0.5/gt/jump_if a/a: nop             | 1
             load i/load j/add/return                                   | 0
+            load i/push_int 2/ge/jump_if a/load j/return/a: nop        | 0
             load x/neg/return                                          | 0
             load i/load j/add/load j/load i/sub/div/store i            | 3
             """)

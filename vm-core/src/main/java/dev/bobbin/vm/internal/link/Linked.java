@@ -31,6 +31,7 @@ public final class Linked {
     public static final int THEN = 0x3C;
 
     // It is a call; it returns the result; it compares the result with its constant and branches.
+    // A BRANCH_INT may have THEN_RETURN too, for when it is not taken.
     public static final int THEN_CALL = 1 << 2;
     public static final int THEN_RETURN = 2 << 2;
     public static final int THEN_BRANCH_INT = 3 << 2;
@@ -71,10 +72,7 @@ public final class Linked {
     /** ADD to a counter, and then the LOOP that follows it and tests that counter. */
     public static final int STRIDE_LOOP = 10;
 
-    /**
-     * MUL, and then the ADD or SUB that follows it, whose other operand is slot d. The detail is its form. This and
-     * SCALE_ADD are for formulas; the dispatch loop gets the same from {@link #THEN}.
-     */
+    /** MUL, and then the ADD or SUB that follows it, whose other operand is slot d. The detail is its form. */
     public static final int MUL_ADD = 11;
 
     /** MUL, and then the addition of the double in d and e that follows it. */
@@ -100,7 +98,10 @@ public final class Linked {
     public static final int DOUBLE_SUB = 25;
     public static final int DOUBLE_DIV = 26;
 
-    /** MUL_DOUBLE, and then the ADD or SUB that follows it, whose other operand is slot c. The detail is its form. */
+    /**
+     * MUL_DOUBLE, and then the ADD or SUB that follows it, whose other operand is slot c. The detail is its form. The
+     * dispatch loop runs it as a MUL_DOUBLE that hands its result on.
+     */
     public static final int SCALE_ADD = 27;
 
     // a = op b.

@@ -328,7 +328,7 @@ final class Translator {
         Value result = stack.pop();
         stack.settleFallible();
         result = stack.inSlot(result, 0);
-        if (result.slot() == stack.top() && code.lastComputes(result.slot())) {
+        if ((result.slot() == stack.top() && code.lastComputes(result.slot())) || code.lastIs(Linked.BRANCH_INT)) {
             code.handOn(Linked.THEN_RETURN);
         }
         code.begin(Linked.RETURN).word(LinkedFunction.costOfReturn(cost())).word(result.slot(), result.origin());

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is shaped for HotSpot's register allocator: it calls only intrinsics, no two cases share an expression, and
  * each case decodes an operand as late as it can. Keeping fuel in a field, or decoding ahead of the switch, costs a
- * sixth or more. Going straight from a store to a loop's step, or from a branch to a return, gains under a twentieth.
+ * sixth or more. Going straight from a store to a loop's step gains nothing.
  */
 final class Interpreter {
     /** A product whose rounded size is below this fits 63 bits. Testing that in doubles leaves the registers free. */
@@ -79,25 +79,225 @@ final class Interpreter {
             double real;
             slow:
             {
-                leave:
+                jump:
                 {
-                    call:
+                    leave:
                     {
-                        integerResult:
+                        call:
                         {
-                            doubleResult:
+                            integerResult:
                             {
-                                switch ((byte) INT8.invokeExact(pc)) {
-                                    case Linked.ADD: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        int tag = tags[b & tagMask];
-                                        if (tag != tags[c & tagMask]) {
-                                            break;
+                                doubleResult:
+                                {
+                                    switch ((byte) INT8.invokeExact(pc)) {
+                                        case Linked.ADD: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            int tag = tags[b & tagMask];
+                                            if (tag != tags[c & tagMask]) {
+                                                break;
+                                            }
+                                            if (tag == INTEGER) {
+                                                long x = bits[b & bitMask];
+                                                long y = bits[c & bitMask];
+                                                long sum = x + y;
+                                                if (((x ^ sum) & (y ^ sum)) < 0) {
+                                                    break;
+                                                }
+                                                result = sum;
+                                                break integerResult;
+                                            }
+                                            if (tag != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            double y = longBitsToDouble(bits[c & bitMask]);
+                                            real = x + y;
+                                            break doubleResult;
                                         }
-                                        if (tag == INTEGER) {
+                                        case Linked.SUB: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            int tag = tags[b & tagMask];
+                                            if (tag != tags[c & tagMask]) {
+                                                break;
+                                            }
+                                            if (tag == INTEGER) {
+                                                long x = bits[b & bitMask];
+                                                long y = bits[c & bitMask];
+                                                long difference = x - y;
+                                                if (((x ^ y) & (x ^ difference)) < 0) {
+                                                    break;
+                                                }
+                                                result = difference;
+                                                break integerResult;
+                                            }
+                                            if (tag != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            double y = longBitsToDouble(bits[c & bitMask]);
+                                            real = x - y;
+                                            break doubleResult;
+                                        }
+                                        case Linked.MUL_ADD: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            int tag = tags[b & tagMask];
+                                            if (tag != tags[c & tagMask]) {
+                                                break;
+                                            }
+                                            if (tag == INTEGER) {
+                                                long x = bits[b & bitMask];
+                                                long y = bits[c & bitMask];
+                                                if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
+                                                    break;
+                                                }
+                                                long product = x * y;
+                                                int d = fp + (int) INT32.invokeExact(pc + D);
+                                                if (tags[d & tagMask] != INTEGER) {
+                                                    break;
+                                                }
+                                                long z = bits[d & bitMask];
+                                                // Terms that fit 63 bits cannot overflow, whichever the form.
+                                                if ((z ^ z << 1) < 0) {
+                                                    break;
+                                                }
+                                                int form = (byte) INT8.invokeExact(pc + DETAIL);
+                                                long sum = form == Linked.PLUS
+                                                        ? product + z
+                                                        : form == Linked.MINUS ? product - z : z - product;
+                                                result = sum;
+                                                pc += SIZE;
+                                                break integerResult;
+                                            }
+                                            if (tag != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            double y = longBitsToDouble(bits[c & bitMask]);
+                                            double product = x * y;
+                                            int d = fp + (int) INT32.invokeExact(pc + D);
+                                            if (tags[d & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double z = longBitsToDouble(bits[d & bitMask]);
+                                            int form = (byte) INT8.invokeExact(pc + DETAIL);
+                                            real = form == Linked.PLUS
+                                                    ? product + z
+                                                    : form == Linked.MINUS ? product - z : z - product;
+                                            if (real != real) {
+                                                break;
+                                            }
+                                            pc += SIZE;
+                                            break doubleResult;
+                                        }
+                                        case Linked.MUL: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            int tag = tags[b & tagMask];
+                                            if (tag != tags[c & tagMask]) {
+                                                break;
+                                            }
+                                            if (tag == INTEGER) {
+                                                long x = bits[b & bitMask];
+                                                long y = bits[c & bitMask];
+                                                if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
+                                                    break;
+                                                }
+                                                result = x * y;
+                                                break integerResult;
+                                            }
+                                            if (tag != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            double y = longBitsToDouble(bits[c & bitMask]);
+                                            real = x * y;
+                                            break doubleResult;
+                                        }
+                                        case Linked.DIV: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            int tag = tags[b & tagMask];
+                                            if (tag != tags[c & tagMask]) {
+                                                break;
+                                            }
+                                            if (tag == INTEGER) {
+                                                long x = bits[b & bitMask];
+                                                long y = bits[c & bitMask];
+                                                if (x < 0 || y <= 0) {
+                                                    break;
+                                                }
+                                                result = x / y;
+                                                break integerResult;
+                                            }
+                                            if (tag != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            double y = longBitsToDouble(bits[c & bitMask]);
+                                            real = x / y;
+                                            if (y == 0) {
+                                                break;
+                                            }
+                                            break doubleResult;
+                                        }
+                                        case Linked.REM: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
+                                                break;
+                                            }
                                             long x = bits[b & bitMask];
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            if (tags[c & tagMask] != INTEGER) {
+                                                break;
+                                            }
                                             long y = bits[c & bitMask];
+                                            if (x < 0 || y <= 0) {
+                                                break;
+                                            }
+                                            result = x % y;
+                                            break integerResult;
+                                        }
+                                        case Linked.BITWISE:
+                                        case Linked.BITWISE_INT: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
+                                                break;
+                                            }
+                                            long x = bits[b & bitMask];
+                                            long y = (int) INT32.invokeExact(pc + C);
+                                            if ((byte) INT8.invokeExact(pc) == Linked.BITWISE) {
+                                                int c = fp + (int) y;
+                                                if (tags[c & tagMask] != INTEGER) {
+                                                    break;
+                                                }
+                                                y = bits[c & bitMask];
+                                            }
+                                            int operator = (byte) INT8.invokeExact(pc + Linked.SOURCE);
+                                            if (operator >= SHIFT_LEFT
+                                                    && (x < 0
+                                                            || y >>> 6 != 0
+                                                            || (operator == SHIFT_LEFT && x << y >> y != x))) {
+                                                break;
+                                            }
+                                            result = operator == BIT_AND
+                                                    ? x & y
+                                                    : operator == BIT_OR
+                                                            ? x | y
+                                                            : operator == BIT_XOR
+                                                                    ? x ^ y
+                                                                    : operator == SHIFT_LEFT ? x << y : x >> y;
+                                            break integerResult;
+                                        }
+                                        case Linked.ADD_INT: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
+                                                break;
+                                            }
+                                            long x = bits[b & bitMask];
+                                            long y = (int) INT32.invokeExact(pc + C);
                                             long sum = x + y;
                                             if (((x ^ sum) & (y ^ sum)) < 0) {
                                                 break;
@@ -105,24 +305,13 @@ final class Interpreter {
                                             result = sum;
                                             break integerResult;
                                         }
-                                        if (tag != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        double y = longBitsToDouble(bits[c & bitMask]);
-                                        real = x + y;
-                                        break doubleResult;
-                                    }
-                                    case Linked.SUB: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        int tag = tags[b & tagMask];
-                                        if (tag != tags[c & tagMask]) {
-                                            break;
-                                        }
-                                        if (tag == INTEGER) {
+                                        case Linked.SUB_INT: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
+                                                break;
+                                            }
                                             long x = bits[b & bitMask];
-                                            long y = bits[c & bitMask];
+                                            long y = (int) INT32.invokeExact(pc + C);
                                             long difference = x - y;
                                             if (((x ^ y) & (x ^ difference)) < 0) {
                                                 break;
@@ -130,666 +319,580 @@ final class Interpreter {
                                             result = difference;
                                             break integerResult;
                                         }
-                                        if (tag != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        double y = longBitsToDouble(bits[c & bitMask]);
-                                        real = x - y;
-                                        break doubleResult;
-                                    }
-                                    case Linked.MUL:
-                                    case Linked.MUL_ADD: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        int tag = tags[b & tagMask];
-                                        if (tag != tags[c & tagMask]) {
-                                            break;
-                                        }
-                                        if (tag == INTEGER) {
+                                        case Linked.MUL_INT: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
+                                                break;
+                                            }
                                             long x = bits[b & bitMask];
-                                            long y = bits[c & bitMask];
+                                            long y = (int) INT32.invokeExact(pc + C);
                                             if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
                                                 break;
                                             }
                                             result = x * y;
                                             break integerResult;
                                         }
-                                        if (tag != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        double y = longBitsToDouble(bits[c & bitMask]);
-                                        real = x * y;
-                                        break doubleResult;
-                                    }
-                                    case Linked.DIV: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        int tag = tags[b & tagMask];
-                                        if (tag != tags[c & tagMask]) {
-                                            break;
-                                        }
-                                        if (tag == INTEGER) {
-                                            long x = bits[b & bitMask];
-                                            long y = bits[c & bitMask];
-                                            if (x < 0 || y <= 0) {
+                                        case Linked.DIV_INT: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
                                                 break;
                                             }
-                                            result = x / y;
+                                            long x = bits[b & bitMask];
+                                            if (x < 0) {
+                                                break;
+                                            }
+                                            result = x / (int) INT32.invokeExact(pc + C);
                                             break integerResult;
                                         }
-                                        if (tag != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        double y = longBitsToDouble(bits[c & bitMask]);
-                                        real = x / y;
-                                        if (y == 0) {
-                                            break;
-                                        }
-                                        break doubleResult;
-                                    }
-                                    case Linked.REM: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long x = bits[b & bitMask];
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        if (tags[c & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long y = bits[c & bitMask];
-                                        if (x < 0 || y <= 0) {
-                                            break;
-                                        }
-                                        result = x % y;
-                                        break integerResult;
-                                    }
-                                    case Linked.BITWISE:
-                                    case Linked.BITWISE_INT: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long x = bits[b & bitMask];
-                                        long y = (int) INT32.invokeExact(pc + C);
-                                        if ((byte) INT8.invokeExact(pc) == Linked.BITWISE) {
-                                            int c = fp + (int) y;
-                                            if (tags[c & tagMask] != INTEGER) {
+                                        case Linked.REM_INT: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
                                                 break;
                                             }
-                                            y = bits[c & bitMask];
-                                        }
-                                        int operator = (byte) INT8.invokeExact(pc + Linked.SOURCE);
-                                        if (operator >= SHIFT_LEFT
-                                                && (x < 0
-                                                        || y >>> 6 != 0
-                                                        || (operator == SHIFT_LEFT && x << y >> y != x))) {
-                                            break;
-                                        }
-                                        result = operator == BIT_AND
-                                                ? x & y
-                                                : operator == BIT_OR
-                                                        ? x | y
-                                                        : operator == BIT_XOR
-                                                                ? x ^ y
-                                                                : operator == SHIFT_LEFT ? x << y : x >> y;
-                                        break integerResult;
-                                    }
-                                    case Linked.ADD_INT: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long x = bits[b & bitMask];
-                                        long y = (int) INT32.invokeExact(pc + C);
-                                        long sum = x + y;
-                                        if (((x ^ sum) & (y ^ sum)) < 0) {
-                                            break;
-                                        }
-                                        result = sum;
-                                        break integerResult;
-                                    }
-                                    case Linked.SUB_INT: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long x = bits[b & bitMask];
-                                        long y = (int) INT32.invokeExact(pc + C);
-                                        long difference = x - y;
-                                        if (((x ^ y) & (x ^ difference)) < 0) {
-                                            break;
-                                        }
-                                        result = difference;
-                                        break integerResult;
-                                    }
-                                    case Linked.MUL_INT: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long x = bits[b & bitMask];
-                                        long y = (int) INT32.invokeExact(pc + C);
-                                        if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
-                                            break;
-                                        }
-                                        result = x * y;
-                                        break integerResult;
-                                    }
-                                    case Linked.DIV_INT: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long x = bits[b & bitMask];
-                                        if (x < 0) {
-                                            break;
-                                        }
-                                        result = x / (int) INT32.invokeExact(pc + C);
-                                        break integerResult;
-                                    }
-                                    case Linked.REM_INT: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long x = bits[b & bitMask];
-                                        if (x < 0) {
-                                            break;
-                                        }
-                                        result = x % (int) INT32.invokeExact(pc + C);
-                                        break integerResult;
-                                    }
-                                    case Linked.ADD_DOUBLE: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        real = x + longBitsToDouble((long) INT64.invokeExact(pc + D));
-                                        break doubleResult;
-                                    }
-                                    case Linked.SUB_DOUBLE: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        real = x - longBitsToDouble((long) INT64.invokeExact(pc + D));
-                                        break doubleResult;
-                                    }
-                                    case Linked.MUL_DOUBLE:
-                                    case Linked.SCALE_ADD: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        real = x * longBitsToDouble((long) INT64.invokeExact(pc + D));
-                                        break doubleResult;
-                                    }
-                                    case Linked.DIV_DOUBLE: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        real = x / longBitsToDouble((long) INT64.invokeExact(pc + D));
-                                        break doubleResult;
-                                    }
-                                    case Linked.DOUBLE_SUB: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        real = longBitsToDouble((long) INT64.invokeExact(pc + D)) - x;
-                                        break doubleResult;
-                                    }
-                                    case Linked.DOUBLE_DIV: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        real = longBitsToDouble((long) INT64.invokeExact(pc + D)) / x;
-                                        if (x == 0) {
-                                            break;
-                                        }
-                                        break doubleResult;
-                                    }
-                                    case Linked.SQUARE: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        real = x * x;
-                                        break doubleResult;
-                                    }
-                                    case Linked.SQRT: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        real = Math.sqrt(x);
-                                        break doubleResult;
-                                    }
-                                    case Linked.NEG: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        real = -x;
-                                        break doubleResult;
-                                    }
-                                    case Linked.MUL_OFFSET: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[b & bitMask]);
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        if (tags[c & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double y = longBitsToDouble(bits[c & bitMask]);
-                                        real = x * y + longBitsToDouble((long) INT64.invokeExact(pc + D));
-                                        if (real != real) {
-                                            break;
-                                        }
-                                        pc += SIZE;
-                                        break doubleResult;
-                                    }
-                                    case Linked.TO_DOUBLE: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long x = bits[b & bitMask];
-                                        real = (double) x;
-                                        break doubleResult;
-                                    }
-                                    case Linked.STORE:
-                                        if (tags[fp + (int) INT32.invokeExact(pc + A)] == Tag.CELL) {
-                                            break;
-                                        }
-                                    // fall through
-                                    case Linked.KEEP:
-                                    case Linked.MOVE: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        byte tag = tags[b & tagMask];
-                                        long x = bits[b & bitMask];
-                                        if (tag >= REFERENCE) {
-                                            break;
-                                        }
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        bits[a & bitMask] = x;
-                                        tags[a & tagMask] = tag;
-                                        continue;
-                                    }
-                                    case Linked.CONSTANT: {
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        bits[a & bitMask] = (long) INT64.invokeExact(pc + D);
-                                        tags[a & tagMask] = (byte) INT8.invokeExact(pc + DETAIL);
-                                        continue;
-                                    }
-                                    case Linked.CLEAR: {
-                                        for (int slot = fp + (int) INT32.invokeExact(pc + B) - 1;
-                                                slot >= fp + (int) INT32.invokeExact(pc + A);
-                                                slot--) {
-                                            tags[slot] = Tag.UNSET;
-                                        }
-                                        continue;
-                                    }
-                                    case Linked.ARRAY_GET: {
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        if (tags[c & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long index = bits[c & bitMask];
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != REFERENCE
-                                                || !(references[b] instanceof ArrayValue array)) {
-                                            break;
-                                        }
-                                        int at = (int) index;
-                                        if (at != index
-                                                || at < 0
-                                                || at >= array.tags.length
-                                                || array.tags[at] == REFERENCE) {
-                                            break;
-                                        }
-                                        byte tag = array.tags[at];
-                                        long x = array.bits[at];
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        bits[a & bitMask] = x;
-                                        tags[a & tagMask] = tag;
-                                        continue;
-                                    }
-                                    case Linked.ARRAY_SET: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long index = bits[b & bitMask];
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        if (tags[a & tagMask] != REFERENCE
-                                                || !(references[a] instanceof ArrayValue array)) {
-                                            break;
-                                        }
-                                        int at = (int) index;
-                                        if (at != index
-                                                || at < 0
-                                                || at >= array.tags.length
-                                                || array.tags[at] == REFERENCE) {
-                                            break;
-                                        }
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        if (tags[c & tagMask] >= REFERENCE) {
-                                            break;
-                                        }
-                                        array.tags[at] = tags[c & tagMask];
-                                        array.bits[at] = bits[c & bitMask];
-                                        continue;
-                                    }
-                                    case Linked.ARRAY_SET_CONSTANT: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long index = bits[b & bitMask];
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        if (tags[a & tagMask] != REFERENCE
-                                                || !(references[a] instanceof ArrayValue array)) {
-                                            break;
-                                        }
-                                        int at = (int) index;
-                                        if (at != index
-                                                || at < 0
-                                                || at >= array.tags.length
-                                                || array.tags[at] == REFERENCE) {
-                                            break;
-                                        }
-                                        array.tags[at] = (byte) INT8.invokeExact(pc + DETAIL);
-                                        array.bits[at] = (long) INT64.invokeExact(pc + D);
-                                        continue;
-                                    }
-                                    case Linked.COMPARE: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        int tag = tags[b & tagMask];
-                                        if (tag != tags[c & tagMask] || tag > DOUBLE) {
-                                            break;
-                                        }
-                                        int order;
-                                        if (tag == INTEGER) {
                                             long x = bits[b & bitMask];
-                                            long y = bits[c & bitMask];
-                                            order = x < y ? LESS : x > y ? GREATER : EQUAL;
-                                        } else {
+                                            if (x < 0) {
+                                                break;
+                                            }
+                                            result = x % (int) INT32.invokeExact(pc + C);
+                                            break integerResult;
+                                        }
+                                        case Linked.ADD_DOUBLE: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
                                             double x = longBitsToDouble(bits[b & bitMask]);
+                                            real = x + longBitsToDouble((long) INT64.invokeExact(pc + D));
+                                            break doubleResult;
+                                        }
+                                        case Linked.SUB_DOUBLE: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            real = x - longBitsToDouble((long) INT64.invokeExact(pc + D));
+                                            break doubleResult;
+                                        }
+                                        case Linked.MUL_DOUBLE:
+                                        case Linked.SCALE_ADD: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            real = x * longBitsToDouble((long) INT64.invokeExact(pc + D));
+                                            break doubleResult;
+                                        }
+                                        case Linked.DIV_DOUBLE: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            real = x / longBitsToDouble((long) INT64.invokeExact(pc + D));
+                                            break doubleResult;
+                                        }
+                                        case Linked.DOUBLE_SUB: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            real = longBitsToDouble((long) INT64.invokeExact(pc + D)) - x;
+                                            break doubleResult;
+                                        }
+                                        case Linked.DOUBLE_DIV: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            real = longBitsToDouble((long) INT64.invokeExact(pc + D)) / x;
+                                            if (x == 0) {
+                                                break;
+                                            }
+                                            break doubleResult;
+                                        }
+                                        case Linked.SQUARE: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            real = x * x;
+                                            break doubleResult;
+                                        }
+                                        case Linked.SQRT: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            real = Math.sqrt(x);
+                                            break doubleResult;
+                                        }
+                                        case Linked.NEG: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            real = -x;
+                                            break doubleResult;
+                                        }
+                                        case Linked.MUL_OFFSET: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != DOUBLE) {
+                                                break;
+                                            }
+                                            double x = longBitsToDouble(bits[b & bitMask]);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            if (tags[c & tagMask] != DOUBLE) {
+                                                break;
+                                            }
                                             double y = longBitsToDouble(bits[c & bitMask]);
-                                            order = x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
+                                            real = x * y + longBitsToDouble((long) INT64.invokeExact(pc + D));
+                                            if (real != real) {
+                                                break;
+                                            }
+                                            pc += SIZE;
+                                            break doubleResult;
                                         }
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        bits[a & bitMask] = (order & (byte) INT8.invokeExact(pc + DETAIL)) == 0 ? 0 : 1;
-                                        tags[a & tagMask] = BOOLEAN;
-                                        continue;
-                                    }
-                                    case Linked.STEP_LOOP:
-                                    case Linked.STRIDE_LOOP: {
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        if (tags[a & tagMask] != INTEGER) {
-                                            break;
+                                        case Linked.TO_DOUBLE: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
+                                                break;
+                                            }
+                                            long x = bits[b & bitMask];
+                                            real = (double) x;
+                                            break doubleResult;
                                         }
-                                        long y = (int) INT32.invokeExact(pc + C);
-                                        if ((byte) INT8.invokeExact(pc) == Linked.STRIDE_LOOP) {
-                                            int c = fp + (int) y;
+                                        case Linked.STORE:
+                                            if (tags[fp + (int) INT32.invokeExact(pc + A)] == Tag.CELL) {
+                                                break;
+                                            }
+                                        // fall through
+                                        case Linked.KEEP:
+                                        case Linked.MOVE: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            byte tag = tags[b & tagMask];
+                                            long x = bits[b & bitMask];
+                                            if (tag >= REFERENCE) {
+                                                break;
+                                            }
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            bits[a & bitMask] = x;
+                                            tags[a & tagMask] = tag;
+                                            continue;
+                                        }
+                                        case Linked.CONSTANT: {
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            bits[a & bitMask] = (long) INT64.invokeExact(pc + D);
+                                            tags[a & tagMask] = (byte) INT8.invokeExact(pc + DETAIL);
+                                            continue;
+                                        }
+                                        case Linked.CLEAR: {
+                                            for (int slot = fp + (int) INT32.invokeExact(pc + B) - 1;
+                                                    slot >= fp + (int) INT32.invokeExact(pc + A);
+                                                    slot--) {
+                                                tags[slot] = Tag.UNSET;
+                                            }
+                                            continue;
+                                        }
+                                        case Linked.ARRAY_GET: {
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
                                             if (tags[c & tagMask] != INTEGER) {
                                                 break;
                                             }
-                                            y = bits[c & bitMask];
+                                            long index = bits[c & bitMask];
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != REFERENCE
+                                                    || !(references[b] instanceof ArrayValue array)) {
+                                                break;
+                                            }
+                                            int at = (int) index;
+                                            if (at != index
+                                                    || at < 0
+                                                    || at >= array.tags.length
+                                                    || array.tags[at] == REFERENCE) {
+                                                break;
+                                            }
+                                            byte tag = array.tags[at];
+                                            long x = array.bits[at];
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            bits[a & bitMask] = x;
+                                            tags[a & tagMask] = tag;
+                                            continue;
                                         }
-                                        long x = bits[a & bitMask];
-                                        long sum = x + y;
-                                        if (((x ^ sum) & (y ^ sum)) < 0) {
-                                            break;
+                                        case Linked.ARRAY_SET: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
+                                                break;
+                                            }
+                                            long index = bits[b & bitMask];
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            if (tags[a & tagMask] != REFERENCE
+                                                    || !(references[a] instanceof ArrayValue array)) {
+                                                break;
+                                            }
+                                            int at = (int) index;
+                                            if (at != index
+                                                    || at < 0
+                                                    || at >= array.tags.length
+                                                    || array.tags[at] == REFERENCE) {
+                                                break;
+                                            }
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            if (tags[c & tagMask] >= REFERENCE) {
+                                                break;
+                                            }
+                                            array.tags[at] = tags[c & tagMask];
+                                            array.bits[at] = bits[c & bitMask];
+                                            continue;
                                         }
-                                        bits[a & bitMask] = sum;
-                                        long bound = (int) INT32.invokeExact(pc + SIZE + D);
-                                        if ((int) INT32.invokeExact(pc + SIZE + A) == Linked.BRANCH) {
-                                            int d = fp + (int) bound;
-                                            if (tags[d & tagMask] != INTEGER) {
+                                        case Linked.ARRAY_SET_CONSTANT: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != INTEGER) {
+                                                break;
+                                            }
+                                            long index = bits[b & bitMask];
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            if (tags[a & tagMask] != REFERENCE
+                                                    || !(references[a] instanceof ArrayValue array)) {
+                                                break;
+                                            }
+                                            int at = (int) index;
+                                            if (at != index
+                                                    || at < 0
+                                                    || at >= array.tags.length
+                                                    || array.tags[at] == REFERENCE) {
+                                                break;
+                                            }
+                                            array.tags[at] = (byte) INT8.invokeExact(pc + DETAIL);
+                                            array.bits[at] = (long) INT64.invokeExact(pc + D);
+                                            continue;
+                                        }
+                                        case Linked.COMPARE: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            int tag = tags[b & tagMask];
+                                            if (tag != tags[c & tagMask] || tag > DOUBLE) {
+                                                break;
+                                            }
+                                            int order;
+                                            if (tag == INTEGER) {
+                                                long x = bits[b & bitMask];
+                                                long y = bits[c & bitMask];
+                                                order = x < y ? LESS : x > y ? GREATER : EQUAL;
+                                            } else {
+                                                double x = longBitsToDouble(bits[b & bitMask]);
+                                                double y = longBitsToDouble(bits[c & bitMask]);
+                                                order = x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
+                                            }
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            bits[a & bitMask] =
+                                                    (order & (byte) INT8.invokeExact(pc + DETAIL)) == 0 ? 0 : 1;
+                                            tags[a & tagMask] = BOOLEAN;
+                                            continue;
+                                        }
+                                        case Linked.STEP_LOOP:
+                                        case Linked.STRIDE_LOOP: {
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            if (tags[a & tagMask] != INTEGER) {
+                                                break;
+                                            }
+                                            long y = (int) INT32.invokeExact(pc + C);
+                                            if ((byte) INT8.invokeExact(pc) == Linked.STRIDE_LOOP) {
+                                                int c = fp + (int) y;
+                                                if (tags[c & tagMask] != INTEGER) {
+                                                    break;
+                                                }
+                                                y = bits[c & bitMask];
+                                            }
+                                            long x = bits[a & bitMask];
+                                            long sum = x + y;
+                                            if (((x ^ sum) & (y ^ sum)) < 0) {
+                                                break;
+                                            }
+                                            bits[a & bitMask] = sum;
+                                            long bound = (int) INT32.invokeExact(pc + SIZE + D);
+                                            if ((int) INT32.invokeExact(pc + SIZE + A) == Linked.BRANCH) {
+                                                int d = fp + (int) bound;
+                                                if (tags[d & tagMask] != INTEGER) {
+                                                    continue;
+                                                }
+                                                bound = bits[d & bitMask];
+                                            }
+                                            int order = sum < bound ? LESS : sum > bound ? GREATER : EQUAL;
+                                            if ((order & (byte) INT8.invokeExact(pc + SIZE + DETAIL)) != 0) {
                                                 continue;
                                             }
-                                            bound = bits[d & bitMask];
-                                        }
-                                        int order = sum < bound ? LESS : sum > bound ? GREATER : EQUAL;
-                                        if ((order & (byte) INT8.invokeExact(pc + SIZE + DETAIL)) != 0) {
+                                            int cost = (int) INT32.invokeExact(pc + SIZE + B);
+                                            if (fuel < cost) {
+                                                continue;
+                                            }
+                                            fuel -= cost;
+                                            pc += (int) INT32.invokeExact(pc + SIZE + C) + SIZE;
                                             continue;
                                         }
-                                        int cost = (int) INT32.invokeExact(pc + SIZE + B);
-                                        if (fuel < cost) {
-                                            continue;
-                                        }
-                                        fuel -= cost;
-                                        pc += (int) INT32.invokeExact(pc + SIZE + C) + SIZE;
-                                        continue;
-                                    }
-                                    case Linked.LOOP: {
-                                        int cost = (int) INT32.invokeExact(pc + B);
-                                        if (fuel < cost) {
-                                            break;
-                                        }
-                                        fuel -= cost;
-                                        pc += (int) INT32.invokeExact(pc + C);
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        int tag = tags[a & tagMask];
-                                        long x = bits[a & bitMask];
-                                        long y = (int) INT32.invokeExact(pc + D);
-                                        if ((byte) INT8.invokeExact(pc) == Linked.BRANCH) {
-                                            int d = fp + (int) y;
-                                            tag |= tags[d & tagMask];
-                                            y = bits[d & bitMask];
-                                        }
-                                        if (tag != INTEGER) {
-                                            pc -= SIZE;
-                                            continue;
-                                        }
-                                        int order = x < y ? LESS : x > y ? GREATER : EQUAL;
-                                        if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
-                                            continue;
-                                        }
-                                        cost = (int) INT32.invokeExact(pc + B);
-                                        if (fuel < cost) {
-                                            break;
-                                        }
-                                        fuel -= cost;
-                                        pc += (int) INT32.invokeExact(pc + C) - SIZE;
-                                        continue;
-                                    }
-                                    case Linked.BRANCH: {
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        int d = fp + (int) INT32.invokeExact(pc + D);
-                                        int tag = tags[a & tagMask];
-                                        if (tag != tags[d & tagMask] || tag > DOUBLE) {
-                                            break;
-                                        }
-                                        int order;
-                                        if (tag == INTEGER) {
+                                        case Linked.LOOP: {
+                                            int cost = (int) INT32.invokeExact(pc + B);
+                                            if (fuel < cost) {
+                                                break;
+                                            }
+                                            fuel -= cost;
+                                            pc += (int) INT32.invokeExact(pc + C);
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            int tag = tags[a & tagMask];
                                             long x = bits[a & bitMask];
-                                            long y = bits[d & bitMask];
-                                            order = x < y ? LESS : x > y ? GREATER : EQUAL;
-                                        } else {
+                                            long y = (int) INT32.invokeExact(pc + D);
+                                            if ((byte) INT8.invokeExact(pc) == Linked.BRANCH) {
+                                                int d = fp + (int) y;
+                                                tag |= tags[d & tagMask];
+                                                y = bits[d & bitMask];
+                                            }
+                                            if (tag != INTEGER) {
+                                                pc -= SIZE;
+                                                continue;
+                                            }
+                                            int order = x < y ? LESS : x > y ? GREATER : EQUAL;
+                                            if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
+                                                continue;
+                                            }
+                                            cost = (int) INT32.invokeExact(pc + B);
+                                            if (fuel < cost) {
+                                                break;
+                                            }
+                                            fuel -= cost;
+                                            pc += (int) INT32.invokeExact(pc + C) - SIZE;
+                                            continue;
+                                        }
+                                        case Linked.BRANCH: {
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            int d = fp + (int) INT32.invokeExact(pc + D);
+                                            int tag = tags[a & tagMask];
+                                            if (tag != tags[d & tagMask] || tag > DOUBLE) {
+                                                break;
+                                            }
+                                            int order;
+                                            if (tag == INTEGER) {
+                                                long x = bits[a & bitMask];
+                                                long y = bits[d & bitMask];
+                                                order = x < y ? LESS : x > y ? GREATER : EQUAL;
+                                            } else {
+                                                double x = longBitsToDouble(bits[a & bitMask]);
+                                                double y = longBitsToDouble(bits[d & bitMask]);
+                                                order = x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
+                                            }
+                                            if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
+                                                continue;
+                                            }
+                                            break jump;
+                                        }
+                                        case Linked.BRANCH_INT: {
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            if (tags[a & tagMask] != INTEGER) {
+                                                break;
+                                            }
+                                            long x = bits[a & bitMask];
+                                            long y = (int) INT32.invokeExact(pc + D);
+                                            int order = x < y ? LESS : x > y ? GREATER : EQUAL;
+                                            if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
+                                                if (((byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN)
+                                                        == Linked.THEN_RETURN) {
+                                                    int b = fp + (int) INT32.invokeExact(pc + SIZE + B);
+                                                    resultTag = tags[b & tagMask];
+                                                    if (resultTag < REFERENCE) {
+                                                        result = bits[b & bitMask];
+                                                        pc += SIZE;
+                                                        break leave;
+                                                    }
+                                                }
+                                                continue;
+                                            }
+                                            break jump;
+                                        }
+                                        case Linked.BRANCH_DOUBLE: {
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            if (tags[a & tagMask] != DOUBLE) {
+                                                break;
+                                            }
                                             double x = longBitsToDouble(bits[a & bitMask]);
-                                            double y = longBitsToDouble(bits[d & bitMask]);
-                                            order = x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
+                                            double y = longBitsToDouble((long) INT64.invokeExact(pc + D));
+                                            int order = x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
+                                            if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
+                                                continue;
+                                            }
+                                            break jump;
                                         }
-                                        if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
+                                        case Linked.TEST: {
+                                            int a = fp + (int) INT32.invokeExact(pc + A);
+                                            if (tags[a & tagMask] != BOOLEAN) {
+                                                break;
+                                            }
+                                            long x = bits[a & bitMask];
+                                            if (x != (byte) INT8.invokeExact(pc + DETAIL)) {
+                                                continue;
+                                            }
+                                            break jump;
+                                        }
+                                        case Linked.ARRAY_TEST: {
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            if (tags[c & tagMask] != INTEGER) {
+                                                break;
+                                            }
+                                            long index = bits[c & bitMask];
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            if (tags[b & tagMask] != REFERENCE
+                                                    || !(references[b] instanceof ArrayValue array)) {
+                                                break;
+                                            }
+                                            int at = (int) index;
+                                            if (at != index
+                                                    || at < 0
+                                                    || at >= array.tags.length
+                                                    || array.tags[at] == REFERENCE) {
+                                                break;
+                                            }
+                                            if (array.tags[at] != BOOLEAN) {
+                                                break;
+                                            }
+                                            if (array.bits[at] != (byte) INT8.invokeExact(pc + SIZE + DETAIL)) {
+                                                pc += SIZE;
+                                                continue;
+                                            }
+                                            int cost = (int) INT32.invokeExact(pc + SIZE + B);
+                                            if (fuel < cost) {
+                                                break;
+                                            }
+                                            fuel -= cost;
+                                            pc += (int) INT32.invokeExact(pc + SIZE + C);
                                             continue;
                                         }
-                                        int cost = (int) INT32.invokeExact(pc + B);
-                                        if (fuel < cost) {
-                                            break;
+                                        case Linked.JUMP: {
+                                            break jump;
                                         }
-                                        fuel -= cost;
-                                        pc += (int) INT32.invokeExact(pc + C) - SIZE;
+                                        case Linked.CALL:
+                                        case Linked.CALL_VALUE:
+                                            break call;
+                                        case Linked.RETURN: {
+                                            int b = fp + (int) INT32.invokeExact(pc + B);
+                                            resultTag = tags[b & tagMask];
+                                            if (resultTag >= REFERENCE) {
+                                                break;
+                                            }
+                                            result = bits[b & bitMask];
+                                            break leave;
+                                        }
+                                        case Linked.EXIT:
+                                            fiber.owner.budget.slice = fuel;
+                                            return false;
+
+                                        default:
+                                            break;
+                                    }
+                                    break slow;
+                                }
+                                // A double result. Each step of a chain can be declined, and is then dispatched as any
+                                // other.
+                                if (real != real) {
+                                    break slow;
+                                }
+                                int then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
+                                while (then >= Linked.THEN_ADD) {
+                                    int c = fp
+                                            + (int) INT32.invokeExact(pc + SIZE + B)
+                                            + (int) INT32.invokeExact(pc + SIZE + C)
+                                            - (int) INT32.invokeExact(pc + A);
+                                    if (tags[c & tagMask] != DOUBLE) {
+                                        break;
+                                    }
+                                    double z = longBitsToDouble(bits[c & bitMask]);
+                                    z = then == Linked.THEN_ADD
+                                            ? real + z
+                                            : then == Linked.THEN_MUL
+                                                    ? real * z
+                                                    : then == Linked.THEN_SUB ? real - z : z - real;
+                                    if (z != z) {
+                                        break;
+                                    }
+                                    real = z;
+                                    pc += SIZE;
+                                    then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
+                                }
+                                if (then == Linked.THEN_BRANCH_DOUBLE) {
+                                    double y = longBitsToDouble((long) INT64.invokeExact(pc + SIZE + D));
+                                    int order = real < y ? LESS : real > y ? GREATER : real == y ? EQUAL : UNORDERED;
+                                    if ((order & (byte) INT8.invokeExact(pc + SIZE + DETAIL)) == 0) {
+                                        pc += SIZE;
                                         continue;
                                     }
-                                    case Linked.BRANCH_INT: {
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        if (tags[a & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long x = bits[a & bitMask];
-                                        long y = (int) INT32.invokeExact(pc + D);
-                                        int order = x < y ? LESS : x > y ? GREATER : EQUAL;
-                                        if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
-                                            continue;
-                                        }
-                                        int cost = (int) INT32.invokeExact(pc + B);
-                                        if (fuel < cost) {
-                                            break;
-                                        }
-                                        fuel -= cost;
-                                        pc += (int) INT32.invokeExact(pc + C) - SIZE;
-                                        continue;
-                                    }
-                                    case Linked.BRANCH_DOUBLE: {
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        if (tags[a & tagMask] != DOUBLE) {
-                                            break;
-                                        }
-                                        double x = longBitsToDouble(bits[a & bitMask]);
-                                        double y = longBitsToDouble((long) INT64.invokeExact(pc + D));
-                                        int order = x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
-                                        if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
-                                            continue;
-                                        }
-                                        int cost = (int) INT32.invokeExact(pc + B);
-                                        if (fuel < cost) {
-                                            break;
-                                        }
-                                        fuel -= cost;
-                                        pc += (int) INT32.invokeExact(pc + C) - SIZE;
-                                        continue;
-                                    }
-                                    case Linked.TEST: {
-                                        int a = fp + (int) INT32.invokeExact(pc + A);
-                                        if (tags[a & tagMask] != BOOLEAN) {
-                                            break;
-                                        }
-                                        long x = bits[a & bitMask];
-                                        if (x != (byte) INT8.invokeExact(pc + DETAIL)) {
-                                            continue;
-                                        }
-                                        int cost = (int) INT32.invokeExact(pc + B);
-                                        if (fuel < cost) {
-                                            break;
-                                        }
-                                        fuel -= cost;
-                                        pc += (int) INT32.invokeExact(pc + C) - SIZE;
-                                        continue;
-                                    }
-                                    case Linked.ARRAY_TEST: {
-                                        int c = fp + (int) INT32.invokeExact(pc + C);
-                                        if (tags[c & tagMask] != INTEGER) {
-                                            break;
-                                        }
-                                        long index = bits[c & bitMask];
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        if (tags[b & tagMask] != REFERENCE
-                                                || !(references[b] instanceof ArrayValue array)) {
-                                            break;
-                                        }
-                                        int at = (int) index;
-                                        if (at != index
-                                                || at < 0
-                                                || at >= array.tags.length
-                                                || array.tags[at] == REFERENCE) {
-                                            break;
-                                        }
-                                        if (array.tags[at] != BOOLEAN) {
-                                            break;
-                                        }
-                                        if (array.bits[at] != (byte) INT8.invokeExact(pc + SIZE + DETAIL)) {
-                                            pc += SIZE;
-                                            continue;
-                                        }
-                                        int cost = (int) INT32.invokeExact(pc + SIZE + B);
-                                        if (fuel < cost) {
-                                            break;
-                                        }
+                                    int cost = (int) INT32.invokeExact(pc + SIZE + B);
+                                    if (fuel >= cost) {
                                         fuel -= cost;
                                         pc += (int) INT32.invokeExact(pc + SIZE + C);
                                         continue;
                                     }
-                                    case Linked.JUMP: {
-                                        int cost = (int) INT32.invokeExact(pc + B);
-                                        if (fuel < cost) {
-                                            break;
-                                        }
-                                        fuel -= cost;
-                                        pc += (int) INT32.invokeExact(pc + C) - SIZE;
-                                        continue;
-                                    }
-                                    case Linked.CALL:
-                                    case Linked.CALL_VALUE:
-                                        break call;
-                                    case Linked.RETURN: {
-                                        int b = fp + (int) INT32.invokeExact(pc + B);
-                                        resultTag = tags[b & tagMask];
-                                        if (resultTag >= REFERENCE) {
-                                            break;
-                                        }
-                                        result = bits[b & bitMask];
-                                        break leave;
-                                    }
-                                    case Linked.EXIT:
-                                        fiber.owner.budget.slice = fuel;
-                                        return false;
-
-                                    default:
-                                        break;
                                 }
-                                break slow;
+                                if (then == Linked.THEN_RETURN) {
+                                    result = doubleToRawLongBits(real);
+                                    resultTag = DOUBLE;
+                                    pc += SIZE;
+                                    break leave;
+                                }
+                                int a = fp + (int) INT32.invokeExact(pc + A);
+                                bits[a & bitMask] = doubleToRawLongBits(real);
+                                tags[a & tagMask] = DOUBLE;
+                                if (then != Linked.THEN_CALL) {
+                                    continue;
+                                }
+                                pc += SIZE;
+                                break call;
                             }
-                            // A double result. Each step of a chain can be declined, and is then dispatched as any
-                            // other.
-                            if (real != real) {
-                                break slow;
-                            }
+                            // An integer result.
                             int then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
-                            while (then >= Linked.THEN_ADD) {
-                                int c = fp
-                                        + (int) INT32.invokeExact(pc + SIZE + B)
-                                        + (int) INT32.invokeExact(pc + SIZE + C)
-                                        - (int) INT32.invokeExact(pc + A);
-                                if (tags[c & tagMask] != DOUBLE) {
-                                    break;
+                            while (then >= Linked.THEN_REM) {
+                                if (then == Linked.THEN_REM) {
+                                    if (result < 0) {
+                                        break;
+                                    }
+                                    result %= (int) INT32.invokeExact(pc + SIZE + C);
+                                } else {
+                                    int c = fp
+                                            + (int) INT32.invokeExact(pc + SIZE + B)
+                                            + (int) INT32.invokeExact(pc + SIZE + C)
+                                            - (int) INT32.invokeExact(pc + A);
+                                    if (tags[c & tagMask] != INTEGER) {
+                                        break;
+                                    }
+                                    long z = bits[c & bitMask];
+                                    if (then == Linked.THEN_MUL) {
+                                        if (Math.abs((double) result * (double) z) >= SAFE_PRODUCT) {
+                                            break;
+                                        }
+                                        result *= z;
+                                    } else {
+                                        // Terms that fit 63 bits cannot overflow, whichever the form.
+                                        if ((z ^ z << 1 | result ^ result << 1) < 0) {
+                                            break;
+                                        }
+                                        result = then == Linked.THEN_ADD
+                                                ? result + z
+                                                : then == Linked.THEN_SUB ? result - z : z - result;
+                                    }
                                 }
-                                double z = longBitsToDouble(bits[c & bitMask]);
-                                z = then == Linked.THEN_ADD
-                                        ? real + z
-                                        : then == Linked.THEN_MUL
-                                                ? real * z
-                                                : then == Linked.THEN_SUB ? real - z : z - real;
-                                if (z != z) {
-                                    break;
-                                }
-                                real = z;
                                 pc += SIZE;
                                 then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
                             }
-                            if (then == Linked.THEN_BRANCH_DOUBLE) {
-                                double y = longBitsToDouble((long) INT64.invokeExact(pc + SIZE + D));
-                                int order = real < y ? LESS : real > y ? GREATER : real == y ? EQUAL : UNORDERED;
+                            if (then == Linked.THEN_RETURN) {
+                                resultTag = INTEGER;
+                                pc += SIZE;
+                                break leave;
+                            }
+                            if (then == Linked.THEN_BRANCH_INT) {
+                                long y = (int) INT32.invokeExact(pc + SIZE + D);
+                                int order = result < y ? LESS : result > y ? GREATER : EQUAL;
                                 if ((order & (byte) INT8.invokeExact(pc + SIZE + DETAIL)) == 0) {
                                     pc += SIZE;
                                     continue;
@@ -801,130 +904,71 @@ final class Interpreter {
                                     continue;
                                 }
                             }
-                            if (then == Linked.THEN_RETURN) {
-                                result = doubleToRawLongBits(real);
-                                resultTag = DOUBLE;
-                                pc += SIZE;
-                                break leave;
-                            }
                             int a = fp + (int) INT32.invokeExact(pc + A);
-                            bits[a & bitMask] = doubleToRawLongBits(real);
-                            tags[a & tagMask] = DOUBLE;
+                            bits[a & bitMask] = result;
+                            tags[a & tagMask] = INTEGER;
                             if (then != Linked.THEN_CALL) {
                                 continue;
                             }
                             pc += SIZE;
-                            break call;
                         }
-                        // An integer result.
-                        int then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
-                        while (then >= Linked.THEN_REM) {
-                            if (then == Linked.THEN_REM) {
-                                if (result < 0) {
-                                    break;
-                                }
-                                result %= (int) INT32.invokeExact(pc + SIZE + C);
-                            } else {
-                                int c = fp
-                                        + (int) INT32.invokeExact(pc + SIZE + B)
-                                        + (int) INT32.invokeExact(pc + SIZE + C)
-                                        - (int) INT32.invokeExact(pc + A);
-                                if (tags[c & tagMask] != INTEGER) {
-                                    break;
-                                }
-                                long z = bits[c & bitMask];
-                                if (then == Linked.THEN_MUL) {
-                                    if (Math.abs((double) result * (double) z) >= SAFE_PRODUCT) {
-                                        break;
-                                    }
-                                    result *= z;
-                                } else {
-                                    // Terms that fit 63 bits cannot overflow, whichever the form.
-                                    if ((z ^ z << 1 | result ^ result << 1) < 0) {
-                                        break;
-                                    }
-                                    result = then == Linked.THEN_ADD
-                                            ? result + z
-                                            : then == Linked.THEN_SUB ? result - z : z - result;
-                                }
+                        // A call.
+                        int b = fp + (int) INT32.invokeExact(pc + B);
+                        long entry;
+                        int cost;
+                        if ((byte) INT8.invokeExact(pc) == Linked.CALL) {
+                            if (b + (int) INT32.invokeExact(pc + D) > bits.length) {
+                                break slow;
                             }
-                            pc += SIZE;
-                            then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
-                        }
-                        if (then == Linked.THEN_RETURN) {
-                            resultTag = INTEGER;
-                            pc += SIZE;
-                            break leave;
-                        }
-                        if (then == Linked.THEN_BRANCH_INT) {
-                            long y = (int) INT32.invokeExact(pc + SIZE + D);
-                            int order = result < y ? LESS : result > y ? GREATER : EQUAL;
-                            if ((order & (byte) INT8.invokeExact(pc + SIZE + DETAIL)) == 0) {
-                                pc += SIZE;
-                                continue;
+                            entry = pc + (int) INT32.invokeExact(pc + C);
+                            cost = (int) INT32.invokeExact(pc + E);
+                        } else {
+                            if (tags[(b - 1) & tagMask] != REFERENCE
+                                    || !(references[b - 1] instanceof ClosureValue callee)
+                                    || callee.linkage != fiber.linkage
+                                    || callee.parameterCount != (int) INT32.invokeExact(pc + C)
+                                    || b + callee.frameSize > bits.length) {
+                                break slow;
                             }
-                            int cost = (int) INT32.invokeExact(pc + SIZE + B);
-                            if (fuel >= cost) {
-                                fuel -= cost;
-                                pc += (int) INT32.invokeExact(pc + SIZE + C);
-                                continue;
-                            }
+                            entry = callee.entry;
+                            cost = callee.callCost;
                         }
-                        int a = fp + (int) INT32.invokeExact(pc + A);
-                        bits[a & bitMask] = result;
-                        tags[a & tagMask] = INTEGER;
-                        if (then != Linked.THEN_CALL) {
-                            continue;
-                        }
-                        pc += SIZE;
-                    }
-                    // A call.
-                    int b = fp + (int) INT32.invokeExact(pc + B);
-                    long entry;
-                    int cost;
-                    if ((byte) INT8.invokeExact(pc) == Linked.CALL) {
-                        if (b + (int) INT32.invokeExact(pc + D) > bits.length) {
+                        if (fuel < cost || top >= fiber.frameLimit) {
                             break slow;
                         }
-                        entry = pc + (int) INT32.invokeExact(pc + C);
-                        cost = (int) INT32.invokeExact(pc + E);
-                    } else {
-                        if (tags[(b - 1) & tagMask] != REFERENCE
-                                || !(references[b - 1] instanceof ClosureValue callee)
-                                || callee.linkage != fiber.linkage
-                                || callee.parameterCount != (int) INT32.invokeExact(pc + C)
-                                || b + callee.frameSize > bits.length) {
-                            break slow;
-                        }
-                        entry = callee.entry;
-                        cost = callee.callCost;
+                        fuel -= cost;
+                        frames[top & frameMask] = pc;
+                        frames[(top + 1) & frameMask] =
+                                (long) fp << Integer.SIZE | (fp + (int) INT32.invokeExact(pc + A));
+                        top += Fiber.FRAME_LONGS;
+                        fp = b;
+                        pc = entry - SIZE;
+                        continue;
                     }
-                    if (fuel < cost || top >= fiber.frameLimit) {
+                    // A return. The result may not have been stored yet, and the slow path needs it.
+                    int cost = (int) INT32.invokeExact(pc + A);
+                    if (fuel < cost || fiber.stack.referenceTop > fp) {
+                        int b = fp + (int) INT32.invokeExact(pc + B);
+                        bits[b & bitMask] = result;
+                        tags[b & tagMask] = resultTag;
                         break slow;
                     }
                     fuel -= cost;
-                    frames[top & frameMask] = pc;
-                    frames[(top + 1) & frameMask] = (long) fp << Integer.SIZE | (fp + (int) INT32.invokeExact(pc + A));
-                    top += Fiber.FRAME_LONGS;
-                    fp = b;
-                    pc = entry - SIZE;
+                    top -= Fiber.FRAME_LONGS;
+                    long caller = frames[(top + 1) & frameMask];
+                    bits[(int) caller & bitMask] = result;
+                    tags[(int) caller & tagMask] = resultTag;
+                    fp = (int) (caller >>> Integer.SIZE);
+                    pc = frames[top & frameMask];
                     continue;
                 }
-                // A return. The result may not have been stored yet, and the slow path needs it.
-                int cost = (int) INT32.invokeExact(pc + A);
-                if (fuel < cost || fiber.stack.referenceTop > fp) {
-                    int b = fp + (int) INT32.invokeExact(pc + B);
-                    bits[b & bitMask] = result;
-                    tags[b & tagMask] = resultTag;
+                // A branch that is taken.
+                int cost = (int) INT32.invokeExact(pc + B);
+                if (fuel < cost) {
                     break slow;
                 }
                 fuel -= cost;
-                top -= Fiber.FRAME_LONGS;
-                long caller = frames[(top + 1) & frameMask];
-                bits[(int) caller & bitMask] = result;
-                tags[(int) caller & tagMask] = resultTag;
-                fp = (int) (caller >>> Integer.SIZE);
-                pc = frames[top & frameMask];
+                pc += (int) INT32.invokeExact(pc + C) - SIZE;
                 continue;
             }
             fiber.pc = pc;
