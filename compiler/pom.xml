@@ -19,6 +19,7 @@
     <module>backend</module>
     <module>walc</module>
     <module>template</module>
+    <module>froth</module>
     <module>cli</module>
   </modules>
 </project>

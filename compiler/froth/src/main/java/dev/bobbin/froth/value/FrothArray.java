@@ -1,0 +1,107 @@
+package dev.bobbin.froth.value;
+
+import dev.bobbin.vm.Meter;
+import dev.bobbin.vm.Sized;
+import dev.bobbin.vm.dialect.ValueKind;
+import dev.bobbin.vm.dialect.ValueStack;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable array. Its ints are not boxed. */
+public final class FrothArray implements Sized {
+    private static final Object[] NO_REFERENCES = {};
+    private static final long[] NO_NUMBERS = {};
+
+    /** The one with no elements. */
+    public static final FrothArray EMPTY = new FrothArray(0, NO_NUMBERS, NO_REFERENCES);
+
+    private static final int FIXED_BYTES = 56;
+    private static final int BYTES_PER_ELEMENT = 12;
+
+    private final int size;
+
+    // Either is empty if no element needs it. An int has no reference.
+    private final long[] numbers;
+    private final @Nullable Object[] references;
+
+    private FrothArray(int size, long[] numbers, @Nullable Object[] references) {
+        this.size = size;
+        this.numbers = numbers;
+        this.references = references;
+    }
+
+    /** An array of values. */
+    public static FrothArray of(List<?> values) {
+        return new FrothArray(values.size(), NO_NUMBERS, values.toArray());
+    }
+
+    /** An array of the top values of a stack, deepest first, which are popped. */
+    public static FrothArray popFrom(ValueStack stack, int count, Meter meter) {
+        meter.charge(count, FIXED_BYTES + (long) count * BYTES_PER_ELEMENT);
+        long[] numbers = NO_NUMBERS;
+        @Nullable Object[] references = NO_REFERENCES;
+        for (int i = 0; i < count; i++) {
+            int depth = count - 1 - i;
+            if (stack.kindAt(depth) == ValueKind.INTEGER) {
+                numbers = numbers.length == 0 ? new long[count] : numbers;
+                numbers[i] = stack.longAt(depth);
+            } else {
+                references = references.length == 0 ? new Object[count] : references;
+                references[i] = Stacks.at(stack, depth);
+            }
+        }
+        stack.drop(count);
+        return new FrothArray(count, numbers, references);
+    }
+
+    /** How many elements it has. */
+    public int size() {
+        return size;
+    }
+
+    /** An element. */
+    public Object get(int index) {
+        Object reference = references.length == 0 ? null : references[index];
+        return reference != null ? reference : (Object) numbers[index];
+    }
+
+    /** Pushes an element. */
+    public void push(int index, ValueStack stack) {
+        Object reference = references.length == 0 ? null : references[index];
+        if (reference == null) {
+            stack.pushLong(numbers[index]);
+        } else {
+            Stacks.push(stack, reference);
+        }
+    }
+
+    /** A view of the elements. */
+    public List<Object> asList() {
+        return new AbstractList<>() {
+            @Override
+            public Object get(int index) {
+                return FrothArray.this.get(Objects.checkIndex(index, size));
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+
+    @Override
+    public long ownBytes() {
+        return FIXED_BYTES + (long) size * BYTES_PER_ELEMENT;
+    }
+
+    @Override
+    public void forEachPart(Consumer<@Nullable Object> visitor) {
+        for (Object reference : references) {
+            visitor.accept(reference);
+        }
+    }
+}

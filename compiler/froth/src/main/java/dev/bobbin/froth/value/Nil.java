@@ -1,0 +1,6 @@
+package dev.bobbin.froth.value;
+
+/** The empty list. */
+public enum Nil {
+    NIL
+}
