@@ -159,7 +159,10 @@ final class Errors {
     }
 
     private STErrorListener listener() {
-        return render.listener != null ? render.listener : render.group.getListener();
+        // As in ST4, an imported template that is rendered by itself tells the listener of the group that defined it.
+        return render.listener != null
+                ? render.listener
+                : render.outermost().impl.nativeGroup.getListener();
     }
 
     private static ErrorCode codeOf(ErrorType type) {

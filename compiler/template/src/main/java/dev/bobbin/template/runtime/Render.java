@@ -201,6 +201,11 @@ public final class Render implements Sized {
         return body.closure();
     }
 
+    /** The instance that the caller asked for. */
+    ST outermost() {
+        return bottom.self;
+    }
+
     /** Ends every template above {@code survivor}. */
     void unwindTo(Activation survivor) {
         while (current.depth > survivor.depth) {

@@ -1,0 +1,4 @@
+parser grammar Amounts;
+
+amount : size=NUMBER unit=(GRAMS | LITRES | DEGREES)? ;
+rating : STAR+ ;
