@@ -64,6 +64,8 @@ final class ImageReader {
         List<Constant> templateRows = items(fields.next());
         root.name = text(items(groupRows.get(0)).get(0));
         groupRows.forEach(row -> groups.add(groups.isEmpty() ? root : new STGroup()));
+        groups.forEach(group -> group.errMgr = root.errMgr);
+        root.saved = groups;
         templateRows.forEach(row -> templates.add(new CompiledST()));
         for (int i = 0; i < templateRows.size(); i++) {
             template(items(templateRows.get(i)).iterator(), templates.get(i));

@@ -18,7 +18,8 @@ public class STGroupDir extends STGroup {
     /** Where the folder is. */
     public URL root;
 
-    /** What positions call the folder. */
+    /** What positions call the folder, or null if they name its files alone. */
+    @Nullable
     String sourceName;
 
     /** A folder of the file system, or else of the class path. */

@@ -29,7 +29,8 @@ import picocli.CommandLine.ParameterException;
             "Exit codes: 0 success, 1 a fault in the program or its file, 2 usage, 3 a limit."
         })
 public final class Commands {
-    private static final List<String> NAMES = List.of("run", "eval", "compile", "dump", "repl", "bench", "stress");
+    private static final List<String> NAMES =
+            List.of("run", "eval", "compile", "dump", "render", "repl", "bench", "stress");
 
     @Option(
             names = {"-h", "--help"},
@@ -120,6 +121,7 @@ public final class Commands {
             case "eval" -> new EvalCommand();
             case "compile" -> new CompileCommand();
             case "dump" -> new DumpCommand();
+            case "render" -> new RenderCommand();
             case "repl" -> new ReplCommand();
             case "bench" -> new BenchCommand();
             case "stress" -> new StressCommand();

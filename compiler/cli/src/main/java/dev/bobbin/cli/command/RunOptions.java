@@ -39,7 +39,7 @@ final class RunOptions {
     @Option(
             names = "--max-depth",
             paramLabel = "N",
-            description = "The most calls open at once, or unlimited. Default: 200000.")
+            description = "The most calls open at once, or unlimited. Default: 200000, or 10000 for templates.")
     private @Nullable String depth;
 
     @Option(
@@ -52,11 +52,15 @@ final class RunOptions {
     private boolean sandbox;
 
     Run toRun(List<String> arguments, Environment environment) {
-        return new Run(limits(), sandbox, new Bindings(named(), arguments), environment);
+        return toRun(Limits.defaults(), arguments, environment);
     }
 
-    private Limits limits() {
-        Limits limits = Limits.defaults();
+    Run toRun(Limits defaults, List<String> arguments, Environment environment) {
+        return new Run(limits(defaults), sandbox, new Bindings(named(), arguments), environment);
+    }
+
+    private Limits limits(Limits defaults) {
+        Limits limits = defaults;
         if (fuel != null) {
             limits = limits.withFuel(Quantity.COUNT.parse("--fuel", fuel));
         }

@@ -7,6 +7,7 @@ import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.io.Input;
 import dev.bobbin.cli.kind.FileKind;
 import dev.bobbin.cli.kind.FileKinds;
+import dev.bobbin.cli.kind.TemplateKind;
 import dev.bobbin.vm.code.Encoding;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -24,7 +25,7 @@ final class SourceOptions {
     @Option(
             names = "--lang",
             paramLabel = "KIND",
-            description = "walc, json, wbc, basm or tbcx. Default: the file's extension, or walc if there is no file.")
+            description = "walc, json, wbc, basm, stg, st or tbcx. Default: the file's extension, or else walc.")
     @Nullable
     String language;
 
@@ -39,6 +40,12 @@ final class SourceOptions {
             paramLabel = "compact|wide",
             description = "The encoding of every function. Default: compact where it fits.")
     private @Nullable Encoding encoding;
+
+    @Option(
+            names = "--delimiters",
+            paramLabel = "XY",
+            description = "The two characters around a template's expressions. Default: <>.")
+    private String delimiters = TemplateKind.ANGLES;
 
     Charset charset() {
         try {
@@ -59,7 +66,11 @@ final class SourceOptions {
 
     int with(Input input, Action action) {
         try {
-            action.apply(FileKinds.of(language, input), input, compileOptions());
+            FileKind kind = FileKinds.of(language, input);
+            action.apply(
+                    kind instanceof TemplateKind templates ? templates.between(delimiters) : kind,
+                    input,
+                    compileOptions());
             return ExitCode.SUCCESS;
         } catch (IOException unreadable) {
             throw Failure.cannot("read", input.name(), unreadable);

@@ -28,7 +28,7 @@ public interface Input {
         }
         Path path = environment.resolve(name);
         if (Files.isDirectory(path)) {
-            throw Failure.cannot("read", name, "it is a folder");
+            return new Folder(name, path, charset);
         }
         if (Files.notExists(path)) {
             throw Failure.cannot("read", name, "no such file or folder");
@@ -46,6 +46,24 @@ public interface Input {
         @Override
         public Source source() throws IOException {
             return Source.read(name, path, charset);
+        }
+    }
+
+    /** A folder, which only templates can be read from. */
+    record Folder(String name, Path path, Charset charset) implements Input {
+        @Override
+        public InputStream open() {
+            throw refusal();
+        }
+
+        @Override
+        public Source source() {
+            throw refusal();
+        }
+
+        /** For the caller to throw, if it needs a file. */
+        public Failure refusal() {
+            return Failure.cannot("read", name, "it is a folder");
         }
     }
 

@@ -4,9 +4,12 @@ import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.io.Input;
 import dev.bobbin.cli.repl.Session;
+import dev.bobbin.template.STErrorListener;
+import dev.bobbin.template.STGroup;
 import dev.bobbin.vm.TbcxFile;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the commands can do with one kind of file. A new kind implements this and joins {@link FileKinds}. */
 public interface FileKind {
@@ -35,6 +38,13 @@ public interface FileKind {
     /** The program as a file of another kind, one of {@link #translations}. */
     default byte[] translate(Input input, CompileOptions options, String extension) throws IOException {
         throw new IllegalArgumentException(extension);
+    }
+
+    /** The templates in the file. Their faults go to {@code listener}; or if that is null, the first is thrown. */
+    default STGroup templates(Input input, CompileOptions options, @Nullable STErrorListener listener)
+            throws IOException {
+        throw Failure.usage(input.name() + " is read as ." + extension()
+                + ", which holds no templates; give --lang st or --lang stg if it is one");
     }
 
     /** Starts a session at the prompt. */

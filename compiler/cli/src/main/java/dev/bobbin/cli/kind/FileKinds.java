@@ -9,13 +9,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Every kind of file, by extension. Making a kind loads nothing of its language. */
 public final class FileKinds {
-    private static final List<FileKind> ALL =
-            List.of(new WalcTextKind(), new WalcTreeKind(), new WalcStreamKind(), new AssemblyKind(), new TbcxKind());
+    private static final List<FileKind> ALL = List.of(
+            new WalcTextKind(),
+            new WalcTreeKind(),
+            new WalcStreamKind(),
+            new AssemblyKind(),
+            new TemplateKind(TemplateKind.GROUP, TemplateKind.ANGLES),
+            new TemplateKind(TemplateKind.SINGLE, TemplateKind.ANGLES),
+            new TbcxKind());
 
     private FileKinds() {}
 
-    /** The kind that {@code --lang} names; or else the one that the input's extension does; or else Walc. */
+    /**
+     * The kind that {@code --lang} names; or else the one that the input's extension does; or else Walc. A folder holds
+     * templates.
+     */
     public static FileKind of(@Nullable String language, Input input) {
+        if (input instanceof Input.Folder folder) {
+            FileKind kind = language != null ? named(language) : find(extensionOf(input.name()));
+            if (kind != null && !(kind instanceof TemplateKind)) {
+                throw folder.refusal();
+            }
+            return named(TemplateKind.GROUP);
+        }
         if (language != null || !(input instanceof Input.File)) {
             return named(language);
         }

@@ -3,6 +3,8 @@ package dev.bobbin.cli.kind;
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.io.Input;
+import dev.bobbin.template.STErrorListener;
+import dev.bobbin.template.STGroup;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.TbcxFile;
@@ -11,6 +13,7 @@ import dev.bobbin.vm.code.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled file, Bobbin's or Tcl's. */
 final class TbcxKind implements FileKind {
@@ -24,6 +27,9 @@ final class TbcxKind implements FileKind {
     @Override
     public void run(Input input, CompileOptions options, Run run) throws IOException {
         Program program = read(input).link(options.hosts());
+        if (program.module().language().equals("template")) {
+            throw TemplateKind.notRun(input);
+        }
         boolean walc = program.module().language().equals("walc");
         run.execute(program, walc ? walcBindings(program.inputs(), run.bindings()) : run.bindings());
     }
@@ -48,6 +54,12 @@ final class TbcxKind implements FileKind {
         // Its host may have replaced a standard function by one of another arity.
         Program program = Packing.verify(module, Hosts.none());
         return strip ? TbcxFile.stripped(program) : file;
+    }
+
+    @Override
+    public STGroup templates(Input input, CompileOptions options, @Nullable STErrorListener listener)
+            throws IOException {
+        return TemplateFiles.compiled(read(input), listener);
     }
 
     private static TbcxFile read(Input input) throws IOException {

@@ -9,6 +9,7 @@ import dev.bobbin.vm.Position;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a group file. A definition with a syntax error is reported and skipped. */
 public final class GroupParser {
@@ -29,6 +30,25 @@ public final class GroupParser {
         while (!parser.in.atEnd()) {
             parser.attempt(parser::definition);
         }
+    }
+
+    /** The name of the template whose definition a source starts with; or null if it starts with something else. */
+    public static @Nullable String firstDefinedIn(Source source) {
+        GroupScanner in = new GroupScanner(source, problem -> {});
+        String name = in.seesName() ? in.name("a name") : null;
+        if (name == null || !in.accept("(")) {
+            return null;
+        }
+        while (in.seesName()) {
+            in.name("a parameter");
+            if (in.accept("=")) {
+                // A default may hold any text.
+                return source.text().indexOf("::=", in.offset()) >= 0 ? name : null;
+            }
+            in.accept(",");
+        }
+        in.accept(")");
+        return in.sees("::=") ? name : null;
     }
 
     private void attempt(Runnable part) {

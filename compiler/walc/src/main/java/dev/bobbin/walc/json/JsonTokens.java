@@ -14,7 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Jackson's tokens, with offsets into a source and with its errors as Bobbin's. */
-final class JsonTokens {
+public final class JsonTokens {
     // Long sums make deep trees. The limit on a formula's nodes bounds the depth instead.
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -29,9 +29,12 @@ final class JsonTokens {
     private static final List<String> ASIDES = List.of(" (for ", ": enable ", " (not recognized ", " (consider ");
 
     private final Source source;
+    private final String subject;
     private final JsonParser parser;
 
-    JsonTokens(Source source) {
+    /** The tokens of a source, which errors say holds a {@code subject}, such as a tree. */
+    public JsonTokens(Source source, String subject) {
+        this.subject = subject;
         this.source = source;
         try {
             parser = FACTORY.createParser(source.text().toCharArray());
@@ -40,12 +43,12 @@ final class JsonTokens {
         }
     }
 
-    /** The next token of a tree that is not finished yet. */
-    JsonToken next() {
+    /** The next token of a value that is not finished yet. */
+    public JsonToken next() {
         try {
             JsonToken token = parser.nextToken();
             if (token == null) {
-                throw source.error(ErrorCode.SYNTAX, 0, "the JSON tree is empty");
+                throw source.error(ErrorCode.SYNTAX, 0, "the JSON " + subject + " is empty");
             }
             return token;
         } catch (IOException e) {
@@ -54,7 +57,7 @@ final class JsonTokens {
     }
 
     /** The text of the current key or number. */
-    String text() {
+    public String text() {
         try {
             return parser.getText();
         } catch (IOException e) {
@@ -62,21 +65,22 @@ final class JsonTokens {
         }
     }
 
-    int offset() {
+    /** Where the current token starts. */
+    public int offset() {
         return offsetOf(parser.currentTokenLocation());
     }
 
     /** An error at the current token. */
-    CompileException error(String reason) {
+    public CompileException error(String reason) {
         return source.error(ErrorCode.SYNTAX, offset(), reason);
     }
 
     /** Checks that only white space follows the current token, which is one character long. */
-    void expectEnd() {
+    public void expectEnd() {
         String text = source.text();
         for (int at = offset() + 1; at < text.length(); at++) {
             if (" \t\n".indexOf(text.charAt(at)) < 0) {
-                throw source.error(ErrorCode.SYNTAX, at, "unexpected text after the tree");
+                throw source.error(ErrorCode.SYNTAX, at, "unexpected text after the " + subject);
             }
         }
     }
@@ -88,7 +92,7 @@ final class JsonTokens {
         String reason = malformed.getOriginalMessage();
         if (reason.startsWith("Unexpected end-of-input")) {
             int end = source.text().stripTrailing().length();
-            return source.error(ErrorCode.SYNTAX, end, "the JSON ends before the tree does");
+            return source.error(ErrorCode.SYNTAX, end, "the JSON ends before the " + subject + " does");
         }
         for (String aside : ASIDES) {
             int at = reason.indexOf(aside);

@@ -20,7 +20,7 @@ public final class TreeReader {
 
     private TreeReader(Source source) {
         this.source = source;
-        this.tokens = new JsonTokens(source);
+        this.tokens = new JsonTokens(source, "tree");
     }
 
     /** The formula of a JSON text. */
