@@ -5,7 +5,9 @@ import dev.bobbin.stress.fuzz.AssemblerTarget;
 import dev.bobbin.stress.fuzz.ContainerTarget;
 import dev.bobbin.stress.fuzz.Fuzz;
 import dev.bobbin.stress.fuzz.FuzzTarget;
+import dev.bobbin.stress.fuzz.GroupTarget;
 import dev.bobbin.stress.fuzz.StreamTarget;
+import dev.bobbin.stress.fuzz.TemplateTarget;
 import dev.bobbin.stress.fuzz.VerifierTarget;
 import dev.bobbin.stress.fuzz.WalcJsonTarget;
 import dev.bobbin.stress.fuzz.WalcTextTarget;
@@ -52,6 +54,8 @@ public final class Main {
                 new WalcTextTarget(),
                 new WalcJsonTarget(),
                 new StreamTarget(),
-                new ContainerTarget());
+                new ContainerTarget(),
+                new GroupTarget(),
+                new TemplateTarget());
     }
 }
