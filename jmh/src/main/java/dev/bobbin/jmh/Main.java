@@ -19,6 +19,7 @@ public final class Main {
         all.addAll(Formula.contests());
         all.addAll(Stream.contests());
         all.addAll(Container.contests());
+        all.addAll(Template.contests());
         return all;
     }
 }
