@@ -17,7 +17,7 @@ public final class TemplateTarget extends TextTarget<STGroup> {
 
     static final List<String> BODIES = List.of(
             "a\n  <s>\n<xs; separator=\", \", null=\"-\", wrap, anchor, format=\"upper\">\n",
-"<! note !>\n<\\n><\\u00e9>\\<<\\\\>\n z",
+            "<! note !>\n<\\n><\\u00e9>\\<<\\\\>\n z",
             "<if(b && !(m.k || xs))>\n\t<m.(\"n\")>\n<elseif(s)>x<else>y<endif>\n<@r>in<@end><@h()>",
             "<xs:{x | <i>.<i0> <x:one()>}:one(), pair(s); separator={<s>}> <xs, ns:{x, n | <x><n>}> <[s, , ns]>",
             "<first(xs)><last(ns)><rest(xs)><trunc(m)><strip(xs)><trim(s)><length(m)><strlen(s)><reverse(ns)>",
