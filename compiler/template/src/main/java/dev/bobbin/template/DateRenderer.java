@@ -34,6 +34,10 @@ public class DateRenderer implements AttributeRenderer<Object> {
         boolean hasTime = !wanted.startsWith("date:");
         int style = STYLES.indexOf(hasDate && hasTime ? wanted : wanted.substring(wanted.indexOf(':') + 1));
         if (value instanceof TemporalAccessor temporal) {
+            if (style >= 0 && !has(temporal, ChronoField.EPOCH_DAY) && !has(temporal, ChronoField.NANO_OF_DAY)) {
+                // No style fits a year or a month.
+                return value.toString();
+            }
             DateTimeFormatter formatter = style < 0
                     ? DateTimeFormatter.ofPattern(wanted)
                     : styled(
@@ -57,11 +61,15 @@ public class DateRenderer implements AttributeRenderer<Object> {
                 .format(date);
     }
 
+    private static boolean has(TemporalAccessor value, ChronoField field) {
+        return value instanceof Instant || value.isSupported(field);
+    }
+
     /** A value shows only the parts that it has. */
     private static DateTimeFormatter styled(
             TemporalAccessor value, boolean wantsDate, boolean wantsTime, FormatStyle style) {
-        boolean date = wantsDate && (value instanceof Instant || value.isSupported(ChronoField.EPOCH_DAY));
-        boolean time = wantsTime && (value instanceof Instant || value.isSupported(ChronoField.NANO_OF_DAY));
+        boolean time = has(value, ChronoField.NANO_OF_DAY) && (wantsTime || !has(value, ChronoField.EPOCH_DAY));
+        boolean date = wantsDate && has(value, ChronoField.EPOCH_DAY);
         if (date && time) {
             return DateTimeFormatter.ofLocalizedDateTime(style);
         }

@@ -122,7 +122,7 @@ public class ST extends Instance {
     public ST(ST prototype) {
         this(prototype.groupThatCreatedThisInstance, prototype.ownsImpl ? prototype.impl.clone() : prototype.impl);
         ownsImpl = prototype.ownsImpl;
-        for (int slot = 0; slot < prototype.locals.length; slot++) {
+        for (int slot = 0; slot < Math.min(prototype.locals.length, locals.length); slot++) {
             Object value = prototype.locals[slot];
             locals[slot] = value instanceof AttributeList ? new AttributeList().with(value) : value;
         }
@@ -188,7 +188,7 @@ public class ST extends Instance {
         }
         int known = locals.length;
         if (known < Slots.of(impl).size()) {
-            locals = Arrays.copyOf(locals, Slots.of(impl).size());
+            locals = Arrays.copyOf(locals, Math.max(Slots.of(impl).size(), known + known / 2));
             Arrays.fill(locals, known, locals.length, EMPTY_ATTR);
         }
         return Slots.of(impl).indexOf(name);

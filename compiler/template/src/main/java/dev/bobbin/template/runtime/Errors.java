@@ -103,17 +103,24 @@ final class Errors {
     /** For the caller to throw, when one more template would nest too deep. */
     LimitException tooDeep(ST next) {
         String reason = "call depth limit reached: templates may nest " + render.limits.callDepth() + " deep";
+        return new LimitException(ErrorCode.CALL_DEPTH, reason + cycle(next, render.current));
+    }
+
+    /** The core's limit on calls from Java, which it reached in starting the running template, with the cycle. */
+    LimitException nestedTooDeep(LimitException limit) {
+        Activation caller = requireNonNull(render.current.parent);
+        return new LimitException(limit.code(), limit.reason() + cycle(render.current.self, caller));
+    }
+
+    private static String cycle(ST next, Activation caller) {
         Deque<String> cycle = new ArrayDeque<>(List.of(String.valueOf(next.getName())));
-        for (Activation open = render.current;
-                open.parent != null && cycle.size() <= LONGEST_CYCLE;
-                open = open.parent) {
+        for (Activation open = caller; open.parent != null && cycle.size() <= LONGEST_CYCLE; open = open.parent) {
             cycle.push(String.valueOf(open.self.getName()));
             if (Objects.equals(Body.of(open.self.impl), Body.of(next.impl))) {
-                reason += "; the cycle is " + String.join(" -> ", cycle);
-                break;
+                return "; the cycle is " + String.join(" -> ", cycle);
             }
         }
-        return new LimitException(ErrorCode.CALL_DEPTH, reason);
+        return "";
     }
 
     private void raise(

@@ -60,10 +60,31 @@ final class Options implements Sized {
         boolean escapes = running.render.settings.escapesHtml();
         anchors = given[ANCHOR] != null;
         format = Objects.toString(given[FORMAT], null);
+        if (format != null && running.hasRenderers) {
+            payForPadding(format, machine);
+        }
         escapedFormat = written(FORMAT, escapes);
         ifNull = given[NULL];
         separator = written(SEPARATOR, escapes);
         wrap = written(WRAP, escapes);
+    }
+
+    /** A renderer builds all of {@code %999999999s} before any of it is written, so the numbers are paid for first. */
+    private static void payForPadding(String format, Machine machine) {
+        long total = 0;
+        long number = 0;
+        boolean inSpecifier = false;
+        for (int i = 0; i < format.length(); i++) {
+            char c = format.charAt(i);
+            if (inSpecifier && c >= '0' && c <= '9') {
+                number = Math.min(10 * number + (c - '0'), Integer.MAX_VALUE);
+            } else {
+                total += number;
+                number = 0;
+                inSpecifier = c == '%' || (inSpecifier && !Character.isLetter(c));
+            }
+        }
+        machine.charge(format.length(), 2 * total);
     }
 
     private @Nullable String written(int index, boolean escapes) {

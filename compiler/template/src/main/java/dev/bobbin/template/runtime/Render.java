@@ -154,7 +154,11 @@ public final class Render implements Sized {
         } catch (Abort e) {
             throw e.thrown instanceof RuntimeException unchecked ? unchecked : new STException(null, e.thrown);
         } catch (LimitException e) {
-            throw withStackOf(e, new LimitException(e.code(), e.reason()));
+            boolean isNested = e.code() == ErrorCode.CALL_DEPTH
+                    && current.parent != null
+                    && current.parent.aside != null
+                    && current.depth < limits.callDepth();
+            throw withStackOf(e, isNested ? errors.nestedTooDeep(e) : new LimitException(e.code(), e.reason()));
         } catch (RunException e) {
             throw withStackOf(e, new RunException(e.code(), e.reason(), e.position(), e.getCause()));
         }

@@ -70,7 +70,7 @@ public final class GroupParser {
         }
         if (acceptKeyword("delimiters")) {
             int start = delimiter();
-            in.expect(",");
+            in.assume(",");
             int stop = delimiter();
             if (start >= 0 && stop >= 0) {
                 into.setDelimiters(new Delimiters((char) start, (char) stop));
@@ -108,7 +108,7 @@ public final class GroupParser {
             in.expect(".");
             String region = in.name("the name of a region");
             in.expect("(");
-            in.expect(")");
+            in.assume(")");
             into.region(at, template, region, body().trimmed());
             return;
         }
@@ -201,7 +201,7 @@ public final class GroupParser {
                 throw in.missing("dictionary entry");
             }
             String key = isDefault ? STGroup.DEFAULT_KEY : entryText();
-            in.expect(":");
+            in.assume(":");
             entries.put(key, entryValue());
         } while (!isDefault && in.accept(","));
         in.expect("]");

@@ -123,7 +123,9 @@ final class GroupScanner {
         expect("\"");
         int end = closer(open, "\"", "string");
         for (int i = open; i < end; i++) {
-            if (text.charAt(i) == '\n') {
+            if (text.charAt(i) == '\\') {
+                i++;
+            } else if (text.charAt(i) == '\n') {
                 report(i, "\\n in string");
             }
         }

@@ -163,9 +163,13 @@ public final class TemplateParser {
 
     private void option(List<Element.Option> into) {
         Token name = tokens.expect(Kind.NAME, "the name of an option");
+
         int index = Element.Option.NAMES.indexOf(name.text());
         if (index < 0) {
             problems.report(ErrorType.NO_SUCH_OPTION, body.position(name.at()), name.text());
+        }
+        if (!tokens.is(0, Kind.EQUALS) && !tokens.is(0, Kind.COMMA) && !tokens.is(0, Kind.CLOSE)) {
+            throw tokens.unexpected("'='");
         }
         Expression value = tokens.accept(Kind.EQUALS)
                 ? expressions.argument()
