@@ -62,6 +62,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.bobbin</groupId>
+        <artifactId>bobbin-tcl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.antlr</groupId>
         <artifactId>ST4</artifactId>
         <version>4.3.4</version>

@@ -20,6 +20,7 @@
     <module>walc</module>
     <module>template</module>
     <module>froth</module>
+    <module>tcl</module>
     <module>cli</module>
   </modules>
 </project>

@@ -1,0 +1,5 @@
+/** Tcl 8.6 and 9, compiled to Bobbin. */
+module dev.bobbin.tcl {
+    requires transitive dev.bobbin.backend;
+    requires org.eclipse.collections.impl;
+}
