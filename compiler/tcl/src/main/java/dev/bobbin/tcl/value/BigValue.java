@@ -31,6 +31,6 @@ public final class BigValue extends Value {
 
     @Override
     public long ownBytes() {
-        return 80 + value.bitLength() / Byte.SIZE;
+        return 80L + value.bitLength() / Byte.SIZE;
     }
 }

@@ -10,7 +10,7 @@ public final class Choices {
 
     private record Chosen(Choices among, String word) {}
 
-    /** Choices that errors call {@code what}, such as {@code option}, listed as errors list them, with spaces between. */
+    /** Choices that errors call {@code what}, such as {@code option}, in their order and with spaces between. */
     public Choices(String what, String words) {
         this(what, List.of(words.split(" ", -1)));
     }
@@ -25,7 +25,10 @@ public final class Choices {
     public String match(Value given) {
         String word = find(given);
         if (word == null) {
-            boolean isAmbiguous = words.stream().filter(choice -> choice.startsWith(given.text())).count() > 1;
+            boolean isAmbiguous = words.stream()
+                            .filter(choice -> choice.startsWith(given.text()))
+                            .count()
+                    > 1;
             throw error(isAmbiguous ? "ambiguous " : "bad ", given);
         }
         return word;
@@ -54,7 +57,9 @@ public final class Choices {
     /** Some words as {@code a, b, or c}. */
     public static String enumerate(List<String> words) {
         int last = words.size() - 1;
-        return last <= 0 ? String.join("", words) : String.join(", ", words.subList(0, last)) + (last > 1 ? ", or " : " or ") + words.get(last);
+        return last <= 0
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, last)) + (last > 1 ? ", or " : " or ") + words.get(last);
     }
 
     private TclError error(String adjective, Value given) {

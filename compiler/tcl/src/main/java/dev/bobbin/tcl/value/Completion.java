@@ -76,7 +76,10 @@ public class Completion extends RunException implements Sized {
     /** Adds a line in parentheses to the {@code errorInfo} of an error, and gives this back. */
     public final Completion note(String context) {
         if (isError()) {
-            info = (info != null ? info : new StringBuilder(result.text())).append("\n    (").append(context).append(')');
+            info = (info != null ? info : new StringBuilder(result.text()))
+                    .append("\n    (")
+                    .append(context)
+                    .append(')');
         }
         return this;
     }

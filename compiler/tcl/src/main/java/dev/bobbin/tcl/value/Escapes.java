@@ -28,7 +28,9 @@ public final class Escapes {
 
     private static int endOfDigits(String text, int start, int limit, int radix, int most) {
         int at = start;
-        for (int value = 0; at < limit && text.charAt(at) < 0x80 && Character.digit(text.charAt(at), radix) >= 0; at++) {
+        for (int value = 0;
+                at < limit && text.charAt(at) < 0x80 && Character.digit(text.charAt(at), radix) >= 0;
+                at++) {
             value = value * radix + Character.digit(text.charAt(at), radix);
             if (value > most) {
                 break;

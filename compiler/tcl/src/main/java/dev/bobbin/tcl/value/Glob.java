@@ -51,7 +51,8 @@ public final class Glob {
             return set(pattern, start + 1, fold(actual, ignoresCase), ignoresCase);
         }
         int at = first == '\\' ? start + 1 : start;
-        boolean matches = at < pattern.length() && fold(pattern.codePointAt(at), ignoresCase) == fold(actual, ignoresCase);
+        boolean matches =
+                at < pattern.length() && fold(pattern.codePointAt(at), ignoresCase) == fold(actual, ignoresCase);
         return matches ? pattern.offsetByCodePoints(at, 1) : -1;
     }
 

@@ -22,7 +22,8 @@ public final class Indices {
             String text = index.text();
             boolean isOctal = Numbers.isBadOctal(text.startsWith("end-") ? text.substring("end-".length()) : text);
             String message = "bad index \"" + text + "\": must be integer?[+-]integer? or end?[+-]integer?";
-            throw new TclError(message + (isOctal ? " (looks like invalid octal number)" : ""), "TCL", "VALUE", "INDEX");
+            throw new TclError(
+                    message + (isOctal ? " (looks like invalid octal number)" : ""), "TCL", "VALUE", "INDEX");
         }
         return clamp(parsed.offset + (parsed.isFromEnd ? end : 0));
     }
@@ -46,7 +47,9 @@ public final class Indices {
         while (sign < text.length() && text.charAt(sign) != '+' && text.charAt(sign) != '-') {
             sign++;
         }
-        if (sign + 1 >= text.length() || ListSyntax.isSpace(text.charAt(sign + 1)) || ListSyntax.isSpace(text.charAt(sign - 1))) {
+        if (sign + 1 >= text.length()
+                || ListSyntax.isSpace(text.charAt(sign + 1))
+                || ListSyntax.isSpace(text.charAt(sign - 1))) {
             return null;
         }
         boolean isFromEnd = sign == "end".length() && text.startsWith("end");
@@ -62,7 +65,9 @@ public final class Indices {
         if (number instanceof BigValue big) {
             return big.value.signum() * (Long.MAX_VALUE / 4);
         }
-        return number instanceof IntValue small ? Long.valueOf(Math.max(Long.MIN_VALUE / 4, Math.min(small.value, Long.MAX_VALUE / 4))) : null;
+        return number instanceof IntValue small
+                ? Long.valueOf(Math.max(Long.MIN_VALUE / 4, Math.min(small.value, Long.MAX_VALUE / 4)))
+                : null;
     }
 
     private static int clamp(long index) {

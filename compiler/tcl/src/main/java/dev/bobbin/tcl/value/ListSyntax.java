@@ -24,8 +24,12 @@ public final class ListSyntax {
         for (int at = skipSpace(text, 0); at < text.length(); ) {
             int end = endOfElement(text, at, kind);
             char first = text.charAt(at);
-            items.add(first == '{' ? text.substring(at + 1, end - 1)
-                    : first == '"' ? Escapes.substitute(text, at + 1, end - 1) : Escapes.substitute(text, at, end));
+            items.add(
+                    first == '{'
+                            ? text.substring(at + 1, end - 1)
+                            : first == '"'
+                                    ? Escapes.substitute(text, at + 1, end - 1)
+                                    : Escapes.substitute(text, at, end));
             at = skipSpace(text, end);
         }
         return items.toList();
@@ -59,7 +63,8 @@ public final class ListSyntax {
         String code = kind.equals("list") ? "LIST" : "DICTIONARY";
         if (!isBare && depth > 0) {
             String what = first == '{' ? "brace" : "quote";
-            throw new TclError("unmatched open " + what + " in " + kind, "TCL", "VALUE", code, what.toUpperCase(Locale.ROOT));
+            throw new TclError(
+                    "unmatched open " + what + " in " + kind, "TCL", "VALUE", code, what.toUpperCase(Locale.ROOT));
         } else if (at < text.length() && !isSpace(text.charAt(at))) {
             int end = at;
             while (end < text.length() && end < at + LONGEST_JUNK && !isSpace(text.charAt(end))) {
@@ -160,7 +165,10 @@ public final class ListSyntax {
         for (int i = 0; i < element.length(); i++) {
             char c = element.charAt(i);
             int control = "\f\n\r\t\u000B".indexOf(c);
-            if (control >= 0 || "[]$; \\\"".indexOf(c) >= 0 || (escapesBraces && (c == '{' || c == '}')) || (c == '#' && i == 0 && isFirst)) {
+            if (control >= 0
+                    || "[]$; \\\"".indexOf(c) >= 0
+                    || (escapesBraces && (c == '{' || c == '}'))
+                    || (c == '#' && i == 0 && isFirst)) {
                 out.append('\\');
             }
             out.append(control >= 0 ? "fnrtv".charAt(control) : c);

@@ -70,7 +70,10 @@ public final class Numbers {
     public static Value valueOf(String text, int start, int end, boolean isNegative) {
         char first = text.charAt(start);
         if (first > '9') {
-            return Value.of((first | 0x20) == 'n' ? Double.NaN : isNegative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+            return Value.of(
+                    (first | 0x20) == 'n'
+                            ? Double.NaN
+                            : isNegative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
         }
         int prefixed = radixAt(text, start, end);
         int from = prefixed == 0 ? start : start + 2;
@@ -96,7 +99,9 @@ public final class Numbers {
         }
         int half = digits.length() / 2;
         BigInteger scale = BigInteger.valueOf(radix).pow(digits.length() - half);
-        return parseDigits(digits.substring(0, half), radix).multiply(scale).add(parseDigits(digits.substring(half), radix));
+        return parseDigits(digits.substring(0, half), radix)
+                .multiply(scale)
+                .add(parseDigits(digits.substring(half), radix));
     }
 
     /** Pays for a product, a quotient or a conversion that involves that many bits. */
@@ -157,7 +162,7 @@ public final class Numbers {
         if ("true".startsWith(word) || "yes".startsWith(word) || "on".equals(word)) {
             return true;
         }
-        return "false".startsWith(word) || "no".startsWith(word) || "off".startsWith(word) ? Boolean.FALSE : null;
+        return ("false".startsWith(word) || "no".startsWith(word) || "off".startsWith(word)) ? Boolean.FALSE : null;
     }
 
     /** A double as Tcl prints it. */
@@ -172,7 +177,11 @@ public final class Numbers {
             return sign + decimal.toPlainString() + (decimal.scale() <= 0 ? ".0" : "");
         }
         String digits = decimal.unscaledValue().toString();
-        return sign + digits.charAt(0) + (digits.length() > 1 ? "." + digits.substring(1) : "") + (point > 0 ? "e+" : "e") + (point - 1);
+        return sign
+                + digits.charAt(0)
+                + (digits.length() > 1 ? "." + digits.substring(1) : "")
+                + (point > 0 ? "e+" : "e")
+                + (point - 1);
     }
 
     /** For the caller to throw, when a value is not the kind of number that is wanted. */

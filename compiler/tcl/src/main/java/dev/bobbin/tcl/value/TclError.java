@@ -8,9 +8,13 @@ public final class TclError extends Completion {
 
     /** An error with the words of its {@code errorCode}, if it has one. */
     public TclError(String message, String... errorCode) {
-        super(ERROR, 0, Value.of(message), errorCode.length == 0
-                ? TclDict.EMPTY
-                : TclDict.EMPTY.with("-errorcode", TclList.ofStrings(Arrays.asList(errorCode))));
+        super(
+                ERROR,
+                0,
+                Value.of(message),
+                errorCode.length == 0
+                        ? TclDict.EMPTY
+                        : TclDict.EMPTY.with("-errorcode", TclList.ofStrings(Arrays.asList(errorCode))));
     }
 
     /** {@code wrong # args}, for a command whose first word is its name. */

@@ -98,7 +98,9 @@ public final class Text extends Value {
     public int length() {
         if (length == UNKNOWN) {
             Ambient.charge(chars / 8, 0);
-            length = string != null ? string.codePointCount(0, chars) : requireNonNull(buffer).codePointCount(0, chars);
+            length = string != null
+                    ? string.codePointCount(0, chars)
+                    : requireNonNull(buffer).codePointCount(0, chars);
         }
         return length;
     }
@@ -138,7 +140,10 @@ public final class Text extends Value {
         Ambient.charge((to - from) / 8, 2L * (to - from));
         int start = offsetOf(from);
         int end = offsetOf(to);
-        return of(string != null ? string.substring(start, end) : requireNonNull(buffer).substring(start, end));
+        return of(
+                string != null
+                        ? string.substring(start, end)
+                        : requireNonNull(buffer).substring(start, end));
     }
 
     /** This text and then more. */
