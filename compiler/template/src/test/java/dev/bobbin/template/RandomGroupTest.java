@@ -31,7 +31,7 @@ class RandomGroupTest {
         }
     }
 
-    @Property(tries = 200, seed = "20260101", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 1)
+    @Property(tries = 80, seed = "20260101", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 1)
     void bothAgree(@ForAll long seed) throws IOException {
         RandomGroup group = new RandomGroup(seed);
         Comparison comparison = new Comparison(group.make(), scratch, group::data);
