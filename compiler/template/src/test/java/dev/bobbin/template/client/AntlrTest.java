@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bobbin.template.STGroup;
+import dev.bobbin.template.oracle.RelocatingLoader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** ANTLR writes all its code and messages through StringTemplate. On ours it must write what it does on its own. */
 class AntlrTest {
     private static final ClassLoader STOCK = AntlrTest.class.getClassLoader();
-    private static final ClassLoader RELOCATED = new RelocatingLoader();
+    private static final ClassLoader RELOCATED = new RelocatingLoader("org.antlr.");
     private static final String GRAMMARS = "RecipeLexer.g4 RecipeParser.g4 Ledger.g4";
 
     @TempDir

@@ -1,4 +1,4 @@
-package dev.bobbin.template.client;
+package dev.bobbin.template.oracle;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,20 +8,24 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 
-/** Loads ANTLR as if its imports of StringTemplate had been changed to ours. It refuses every class of ST4's. */
-final class RelocatingLoader extends ClassLoader {
+/** Loads a package as if its imports of StringTemplate had been changed to ours. It refuses every class of ST4's. */
+public final class RelocatingLoader extends ClassLoader {
     private static final String THEIRS = "org/stringtemplate/v4/";
     private static final String OURS = "dev/bobbin/template/";
 
-    RelocatingLoader() {
+    private final String prefix;
+
+    /** One for the classes whose names start with {@code prefix}. */
+    public RelocatingLoader(String prefix) {
         super(RelocatingLoader.class.getClassLoader());
+        this.prefix = prefix;
     }
 
     @Override
     protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         if (name.startsWith("org.stringtemplate.")) {
             throw new ClassNotFoundException(name);
-        } else if (!name.startsWith("org.antlr.")) {
+        } else if (!name.startsWith(prefix)) {
             return super.loadClass(name, resolve);
         }
         Class<?> known = findLoadedClass(name);
