@@ -2,4 +2,7 @@
 module dev.bobbin.tcl {
     requires transitive dev.bobbin.backend;
     requires org.eclipse.collections.impl;
+
+    provides dev.bobbin.vm.dialect.Dialect with
+            dev.bobbin.tcl.runtime.TclDialect;
 }

@@ -49,6 +49,11 @@ public final class Source {
                 name, bare.indexOf('\r') < 0 ? bare : bare.replace("\r\n", "\n").replace('\r', '\n'));
     }
 
+    /** A source from a string that a program made, in which a carriage return is a character like any other. */
+    public static Source verbatim(String name, String text) {
+        return new Source(name, text);
+    }
+
     /** Reads a file in UTF-8, or in the charset that its byte order mark gives. */
     public static Source read(Path file) throws IOException {
         return read(file, StandardCharsets.UTF_8);
@@ -101,6 +106,16 @@ public final class Source {
     public Position position(int offset) {
         int line = lineAt(offset);
         return Position.inText(name, line, columnAt(line, offset), text);
+    }
+
+    /** The offset into {@link #text()} of a line and column of it. */
+    public int offsetOf(Position position) {
+        int start = lineStarts[Math.max(1, Math.min(position.line(), lineStarts.length)) - 1];
+        int offset = start + Math.max(0, position.column() - 1);
+        for (int low = countBelow(lowSurrogates, start); low < lowSurrogates.length && lowSurrogates[low] <= offset; low++) {
+            offset++;
+        }
+        return Math.min(offset, text.length());
     }
 
     /** An error at an offset into {@link #text()}, for the caller to throw. */

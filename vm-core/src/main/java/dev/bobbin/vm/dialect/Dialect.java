@@ -114,6 +114,19 @@ public abstract class Dialect {
     }
 
     /**
+     * Whether a row, whose one operand is a local, pops a number and adds it to that local. The core then does so
+     * itself where {@code add} would, and otherwise calls {@link #increment}. The row's handler is never called.
+     */
+    public boolean isIncrement(Operation operation) {
+        return base.isIncrement(operation);
+    }
+
+    /** Pops a value and adds it to a local of the running function, which may be unset or linked. */
+    public void increment(int slot, Machine machine) {
+        base.increment(slot, machine);
+    }
+
+    /**
      * Replaces the operands of a core operator by its result: arithmetic, a comparison, a conversion or an array
      * instruction. The core usually does the common cases itself, so for those this must agree with it: two integers
      * whose result fits, with nothing negative in a division or shift; two doubles whose result is not NaN and whose
@@ -175,6 +188,16 @@ public abstract class Dialect {
         @Override
         public @Nullable Operation fuse(Operation first, Operation second) {
             return null;
+        }
+
+        @Override
+        public boolean isIncrement(Operation operation) {
+            return false;
+        }
+
+        @Override
+        public void increment(int slot, Machine machine) {
+            throw new IllegalStateException("the dialect has no handler for its increment");
         }
 
         @Override

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes numbers and booleans as Tcl does. */
 public final class Numbers {
+    /** No 64-bit integer or double is written with more characters. */
+    public static final int LONGEST_PLAIN = 24;
+
     private static final int LONGEST_QUOTE = 50;
     private static final int MOST_PLAIN_DIGITS = 17;
     private static final int MOST_LEADING_ZEROS = 3;

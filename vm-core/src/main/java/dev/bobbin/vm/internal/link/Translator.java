@@ -99,6 +99,8 @@ final class Translator {
         cursor.moveTo(layout.offsetOf(index));
         if (cursor.operation() instanceof Opcode opcode) {
             translateCore(opcode, opcode.operands().isEmpty() ? 0 : cursor.operand(0));
+        } else if (module.dialect().isIncrement(cursor.operation())) {
+            increment((int) cursor.operand(0));
         } else {
             translateDialect();
         }
@@ -154,6 +156,18 @@ final class Translator {
                 code.begin(Linked.ON_STACK, opcode, 0, 0).word(stack.top()).word(number);
                 stack.reset(depthAfter());
             }
+        }
+    }
+
+    /** An addition with no source opcode, which is how the slow path knows it. */
+    private void increment(int slot) {
+        Value amount = stack.pop();
+        stack.settleReadsOf(slot);
+        if (amount.isSmallInteger()) {
+            code.begin(Linked.ADD_INT).word(slot).word(slot).word((int) amount.bits());
+        } else {
+            amount = stack.inSlot(amount, 0);
+            code.begin(Linked.ADD).word(slot).word(slot).word(amount.slot(), amount.origin());
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.bobbin.vm.internal.run;
 
 import dev.bobbin.vm.code.Opcode;
+import dev.bobbin.vm.dialect.Dialect;
 import dev.bobbin.vm.internal.link.Linked;
 import dev.bobbin.vm.internal.value.MathFunction;
 import dev.bobbin.vm.internal.value.Slots;
@@ -17,7 +18,8 @@ final class Shortcuts {
     static boolean execute(Fiber fiber, int instruction) {
         return switch (instruction) {
             case Linked.MOVE -> moveReference(fiber);
-            case Linked.MATH, Linked.POW, Linked.REM -> callLibrary(fiber, instruction);
+            case Linked.MATH, Linked.POW -> callLibrary(fiber, instruction);
+            case Linked.REM -> fiber.linkage.program.dialect == Dialect.CORE && callLibrary(fiber, instruction);
             default -> false;
         };
     }

@@ -107,7 +107,10 @@ final class SlowPath {
     }
 
     private void operator(Fiber fiber, int instruction) {
-        pushOperand(fiber, Linked.B);
+        boolean isIncrement = Code.source(fiber.pc) == Opcode.NOP;
+        if (!isIncrement) {
+            pushOperand(fiber, Linked.B);
+        }
         if (instruction <= Linked.MUL_OFFSET) {
             pushOperand(fiber, Linked.C);
         } else if (instruction <= Linked.STEP_LOOP) {
@@ -115,8 +118,13 @@ final class SlowPath {
         } else if (instruction <= Linked.SCALE_ADD) {
             pushConstant(fiber, Tag.DOUBLE, Code.int64(fiber.pc, Linked.D));
         }
-        operate(fiber);
-        finish(fiber);
+        if (isIncrement) {
+            fiber.linkage.program.dialect.increment(Code.int32(fiber.pc, Linked.A), machine());
+            fiber.pc += Linked.SIZE;
+        } else {
+            operate(fiber);
+            finish(fiber);
+        }
     }
 
     private void arraySet(Fiber fiber, boolean fromSlot) {

@@ -1,0 +1,117 @@
+package dev.bobbin.tcl.codegen;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.tcl.runtime.Update;
+import dev.bobbin.tcl.syntax.Word;
+import dev.bobbin.vm.code.Opcode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles reads and writes of variables whose names are known. */
+final class Places {
+    private final Compiler compiler;
+
+    /** A variable, or with an index an element of one. */
+    private record Place(String name, @Nullable List<Word.Part> index) {}
+
+    Places(Compiler compiler) {
+        this.compiler = compiler;
+    }
+
+    /** The place that a word names, or null if that is not known until it runs. */
+    private static @Nullable Place placeOf(List<Word.Part> parts) {
+        if (parts.isEmpty() || !(parts.get(0) instanceof Word.Literal first) || !(parts.get(parts.size() - 1) instanceof Word.Literal last)) {
+            return null;
+        }
+        int open = first.text().indexOf('(');
+        if (open < 0 || !last.text().endsWith(")")) {
+            return parts.size() == 1 ? new Place(first.text(), null) : null;
+        }
+        List<Word.Part> index = new ArrayList<>(parts);
+        index.set(index.size() - 1, new Word.Literal(last.text().substring(0, last.text().length() - 1)));
+        index.set(0, new Word.Literal(((Word.Literal) index.get(0)).text().substring(open + 1)));
+        index.remove(new Word.Literal(""));
+        index.remove(new Word.Literal(""));
+        return new Place(first.text().substring(0, open), index);
+    }
+
+    private static Place placeOf(String name) {
+        return requireNonNull(placeOf(List.of(new Word.Literal(name))));
+    }
+
+    /** The slot of a name that is a plain local, or {@link Code#NO_SLOT}. */
+    int slotOf(String name) {
+        return placeOf(name).index == null ? compiler.code.slotOf(name) : Code.NO_SLOT;
+    }
+
+    void read(Word.Variable variable) {
+        read(variable.index() != null ? new Place(variable.name(), variable.index()) : placeOf(variable.name()));
+    }
+
+    boolean read(Word name) {
+        Place place = placeOf(name.parts());
+        if (place != null) {
+            read(place);
+        }
+        return place != null;
+    }
+
+    private void read(Place place) {
+        Code code = compiler.code;
+        if (place.index == null && code.slotOf(place.name) != Code.NO_SLOT) {
+            code.emit(Opcode.LOAD, code.slotOf(place.name));
+        } else {
+            code.emit(pushIndex(place) ? Instructions.GET_ELEMENT : Instructions.GET, code.variable(place.name));
+        }
+    }
+
+    boolean exists(Word name) {
+        Place place = placeOf(name.parts());
+        if (place != null) {
+            compiler.code.emit(pushIndex(place) ? Instructions.ELEMENT_EXISTS : Instructions.EXISTS, compiler.code.variable(place.name));
+        }
+        return place != null;
+    }
+
+    /** Sets a variable to what {@code value} pushes. */
+    void assign(String name, Runnable value) {
+        change(placeOf(name), Update.SET, 1, value, false);
+    }
+
+    boolean update(Update update, List<Word> words, boolean wanted) {
+        Place place = words.size() > 1 && update.takes(words.size() - 2) ? placeOf(words.get(1).parts()) : null;
+        if (place != null) {
+            change(place, update, words.size() - 2, () -> words.subList(2, words.size()).forEach(compiler::word), wanted);
+        }
+        return place != null;
+    }
+
+    private void change(Place place, Update update, int count, Runnable arguments, boolean wanted) {
+        Code code = compiler.code;
+        int base = code.depth;
+        boolean isElement = pushIndex(place);
+        int slot = isElement ? Code.NO_SLOT : code.slotOf(place.name);
+        arguments.run();
+        if (slot != Code.NO_SLOT && (update == Update.SET || update == Update.INCR)) {
+            if (count == 0) {
+                code.emit(Opcode.PUSH_INT, 1);
+            }
+            code.emit(update == Update.SET ? Opcode.STORE : Instructions.of(Instructions.INCR), slot);
+            if (wanted) {
+                code.emit(Opcode.LOAD, slot);
+            }
+            return;
+        }
+        code.emit(isElement ? Instructions.UPDATE_ELEMENT : Instructions.UPDATE, code.variable(place.name), Update.ALL.indexOf(update), count);
+        compiler.fit(base, wanted);
+    }
+
+    private boolean pushIndex(Place place) {
+        if (place.index != null) {
+            compiler.parts(place.index);
+        }
+        return place.index != null;
+    }
+}

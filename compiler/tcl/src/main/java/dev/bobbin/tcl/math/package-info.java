@@ -1,0 +1,5 @@
+/** The operators and functions of {@code expr}, on values. */
+@NullMarked
+package dev.bobbin.tcl.math;
+
+import org.jspecify.annotations.NullMarked;

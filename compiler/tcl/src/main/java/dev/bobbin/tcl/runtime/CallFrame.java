@@ -1,0 +1,118 @@
+package dev.bobbin.tcl.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.dialect.Frame;
+import dev.bobbin.vm.dialect.Machine;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A level of variables: the global one, that of a {@code namespace eval}, or that of a call, which ends it. */
+public final class CallFrame extends Callback {
+    /** The frame that was current when this one began; null for the global one. */
+    public final @Nullable CallFrame caller;
+
+    public final int level;
+    public final Namespace namespace;
+
+    /** The command that began it. */
+    public final Value[] words;
+
+    /** The procedure that is running; null if the frame's variables are its namespace's. */
+    public @Nullable Procedure procedure;
+
+    /** Whatever the command that made the frame wants its commands to find, such as the method that is running. */
+    public @Nullable Object context;
+
+    /** The command that is to be called in its place when it has returned. */
+    public @Nullable Callback tailCall;
+
+    /** The slots of its code, from the first time that any other code could reach them. */
+    @Nullable
+    Frame slots;
+
+    /** Its locals that are more than a slot, or have none. */
+    @Nullable
+    Map<String, Variable> locals;
+
+    /** A frame one level above its caller. */
+    public CallFrame(@Nullable CallFrame caller, Namespace namespace, Value[] words) {
+        this.caller = caller;
+        this.level = caller == null ? 0 : caller.level + 1;
+        this.namespace = namespace;
+        this.words = words;
+    }
+
+    /** Comes before other code runs. The first time, the running function can only be this frame's own. */
+    void attach(Machine machine) {
+        if (slots == null && procedure != null) {
+            slots = machine.frame();
+        }
+    }
+
+    Frame slots(Machine machine) {
+        attach(machine);
+        return requireNonNull(slots);
+    }
+
+    /** The frame at a level at or below this one's, or null. */
+    public @Nullable CallFrame atLevel(long wanted) {
+        CallFrame frame = this;
+        while (frame != null && frame.level != wanted) {
+            frame = frame.caller;
+        }
+        return frame;
+    }
+
+    @Override
+    protected Value succeed(Interp in, Value result) {
+        leave(in);
+        if (tailCall != null) {
+            in.then(tailCall);
+        }
+        return result;
+    }
+
+    @Override
+    protected Value fail(Interp in, Completion completion) {
+        leave(in);
+        int code = completion.completionCode();
+        if (code == Completion.RETURN) {
+            Value result = Completions.leaveLevel(completion);
+            if (tailCall != null) {
+                in.then(tailCall);
+            }
+            return result;
+        }
+        Completion error = code == Completion.BREAK || code == Completion.CONTINUE ? Completions.unexpected(completion) : completion;
+        throw error.note(requireNonNull(procedure).describe(this) + " line " + error.line);
+    }
+
+    private void leave(Interp in) {
+        in.frame = requireNonNull(caller);
+        if (locals != null) {
+            locals.values().forEach(in.variables::release);
+        }
+    }
+
+    @Override
+    public long ownBytes() {
+        return 128L + Integer.BYTES * (long) words.length;
+    }
+
+    @Override
+    public void forEachPart(Consumer<@Nullable Object> visitor) {
+        super.forEachPart(visitor);
+        visitor.accept(caller);
+        visitor.accept(namespace);
+        visitor.accept(context);
+        Arrays.asList(words).forEach(visitor);
+        if (locals != null) {
+            locals.values().forEach(visitor);
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package dev.bobbin.tcl.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Text;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.Closure;
+import dev.bobbin.vm.RunException;
+import dev.bobbin.vm.dialect.LoopSignal;
+import dev.bobbin.vm.dialect.Machine;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a command to its end: has the core run the code that it asks for, and then calls its callbacks. */
+final class Driver {
+    /** What a command gives when it has asked for something to be run. */
+    static final Value PENDING = Value.of("pending").append(" result");
+
+    /** What a command pays for the small objects that it makes. */
+    private static final int BYTES_PER_COMMAND = 96;
+
+    private final Interp in;
+
+    /** The callbacks of the instruction that is running, next first. */
+    @Nullable
+    Callback chain;
+
+    /** How many scripts are waiting for others. */
+    int depth;
+
+    int depthLimit = 1000;
+
+    private Value @Nullable [] wantedWords;
+    private @Nullable Command wantedCommand;
+    private @Nullable Unit wantedUnit;
+    private @Nullable Closure wantedCode;
+
+    /** The break or continue that the core is carrying as a {@link LoopSignal}. */
+    private @Nullable Completion signal;
+
+    private static final class Plain extends Callback {}
+
+    Driver(Interp in) {
+        this.in = in;
+    }
+
+    Value wantCommand(@Nullable Command command, Value[] words) {
+        wantedCommand = command;
+        wantedWords = words;
+        return PENDING;
+    }
+
+    /** Comes before the arguments of {@link #wantCode} are pushed. */
+    void checkDepth() {
+        if (depth >= depthLimit) {
+            throw tooDeep();
+        }
+    }
+
+    static TclError tooDeep() {
+        return new TclError("too many nested evaluations (infinite loop?)", "TCL", "LIMIT", "STACK");
+    }
+
+    /** The arguments are on the stack. */
+    Value wantCode(Closure code, @Nullable Unit unit) {
+        wantedCode = code;
+        wantedUnit = unit;
+        return PENDING;
+    }
+
+    /** Runs a command, and has its result pushed now or when its scripts have run. */
+    @SuppressWarnings("ReferenceEquality")
+    void invoke(Command command, Value[] words, Machine machine) {
+        machine.charge(words.length, BYTES_PER_COMMAND);
+        Value result;
+        try {
+            result = command.invoke(in, words);
+        } catch (Completion completion) {
+            drive(Text.EMPTY, completion, machine);
+            return;
+        }
+        if (result != PENDING && chain == null) {
+            Stacks.push(machine.stack(), result);
+        } else {
+            drive(result, null, machine);
+        }
+    }
+
+    void resume(Callback waiting, Machine machine) {
+        depth--;
+        chain = waiting;
+        drive(Stacks.pop(machine.stack()), null, machine);
+    }
+
+    void recover(Callback waiting, RunException error, Machine machine) {
+        depth--;
+        chain = waiting;
+        Completion completion = completionOf(error);
+        if (waiting.callee != null) {
+            waiting.callee.log(completion);
+        }
+        drive(Text.EMPTY, completion, machine);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void drive(Value first, @Nullable Completion firstFailure, Machine machine) {
+        Value result = first;
+        Completion failure = firstFailure;
+        while (chain != null || (failure == null && result == PENDING)) {
+            try {
+                if (failure == null && result == PENDING) {
+                    Value[] words = wantedWords;
+                    if (words == null) {
+                        transfer(machine);
+                        return;
+                    }
+                    wantedWords = null;
+                    machine.charge(words.length, BYTES_PER_COMMAND);
+                    result = (wantedCommand != null ? wantedCommand : in.commandFor(words[0].text())).invoke(in, words);
+                } else {
+                    Callback callback = requireNonNull(chain);
+                    Completion passed = failure;
+                    chain = callback.next;
+                    failure = null;
+                    result = passed == null ? callback.succeed(in, result) : callback.fail(in, passed);
+                }
+            } catch (Completion completion) {
+                failure = completion;
+            }
+        }
+        if (failure != null) {
+            throw forCore(failure, machine);
+        }
+        Stacks.push(machine.stack(), result);
+    }
+
+    private void transfer(Machine machine) {
+        Callback head = chain != null ? chain : new Plain();
+        Closure code = requireNonNull(wantedCode);
+        head.callee = wantedUnit;
+        chain = null;
+        depth++;
+        machine.call(code, code.parameterCount(), head);
+    }
+
+    /** What a handler throws for a completion. */
+    RunException forCore(Completion completion, Machine machine) {
+        int code = completion.completionCode();
+        if (code == Completion.BREAK || code == Completion.CONTINUE) {
+            signal = completion;
+            return new LoopSignal(code == Completion.BREAK, "");
+        } else if (code == Completion.ERROR && completion.position() != null) {
+            completion.here = machine.position();
+        }
+        return completion;
+    }
+
+    Completion completionOf(RunException error) {
+        if (error instanceof Completion completion) {
+            return completion;
+        } else if (error instanceof LoopSignal && signal != null) {
+            return signal;
+        }
+        Completion converted = new TclError(error.reason());
+        converted.here = error.position();
+        return converted;
+    }
+
+    void reset() {
+        chain = null;
+        depth = 0;
+        wantedWords = null;
+        wantedCommand = null;
+        wantedUnit = null;
+        wantedCode = null;
+        signal = null;
+    }
+}

@@ -1,0 +1,222 @@
+package dev.bobbin.tcl.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.tcl.codegen.Instructions;
+import dev.bobbin.tcl.math.Arithmetic;
+import dev.bobbin.tcl.math.MathFunction;
+import dev.bobbin.tcl.syntax.Operator;
+import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tcl.value.Indices;
+import dev.bobbin.tcl.value.ListBuilder;
+import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.Text;
+import dev.bobbin.tcl.value.TextBuilder;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.dialect.Coroutine;
+import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.vm.dialect.ValueKind;
+import dev.bobbin.vm.dialect.ValueStack;
+import org.jspecify.annotations.Nullable;
+
+/** The handlers of the instructions that call commands, reach variables and build values. */
+final class Handlers {
+    /** What an instruction pays for the small objects that it makes. */
+    private static final int BYTES = 80;
+
+    private static final Value[] NO_WORDS = {};
+
+    /** Takes the branch of a {@code recheck} once the rest of its script has been evaluated. */
+    private static final class Rechecked extends Callback {
+        @Override
+        protected Value succeed(Interp in, Value result) {
+            in.machine().branch();
+            return result;
+        }
+
+        @Override
+        protected Value fail(Interp in, Completion completion) {
+            completion.isLogged = completion.isError();
+            throw completion;
+        }
+    }
+
+    private Handlers() {}
+
+    static void execute(int opcode, Machine machine, Interp in, @Nullable Unit unit) {
+        ValueStack stack = machine.stack();
+        switch (opcode) {
+            case Instructions.INVOKE -> {
+                CallSite site = (CallSite) machine.constant(0);
+                Value[] words = Stacks.pop(stack, (int) machine.operand(1), 1);
+                words[0] = site.shown;
+                in.driver.invoke(site.command(in), words, machine);
+            }
+            case Instructions.RECHECK -> {
+                if (unit == null || unit.holdsIn(in.frame.namespace, in)) {
+                    stack.pushLong(0);
+                } else {
+                    evaluateRest((Value) machine.constant(0), in, machine);
+                }
+            }
+            case Instructions.UPDATE, Instructions.UPDATE_ELEMENT -> update(opcode == Instructions.UPDATE_ELEMENT, machine, in);
+            case Instructions.GET, Instructions.GET_ELEMENT -> get(opcode == Instructions.GET_ELEMENT, machine, in);
+            case Instructions.FOREACH_STEP -> ((Iteration) requireNonNull(stack.valueAt(0))).step(machine);
+            case Instructions.LINDEX -> lindex(stack);
+            default -> build(opcode, machine, in);
+        }
+    }
+
+    private static void build(int opcode, Machine machine, Interp in) {
+        ValueStack stack = machine.stack();
+        switch (opcode) {
+            case Instructions.LLENGTH -> stack.pushLong(Stacks.pop(stack).asList().size());
+            case Instructions.STRING_LENGTH -> stack.pushLong(Stacks.pop(stack).asText().length());
+            case Instructions.STRING_INDEX -> {
+                Text text = Stacks.at(stack, 1).asText();
+                long at = stack.kindAt(0) == ValueKind.INTEGER ? stack.longAt(0) : Indices.resolve(Stacks.at(stack, 0), text.length() - 1);
+                stack.drop(2);
+                stack.pushReference(at >= 0 && at < text.length() ? Text.ofCodePoint(text.codePointAt((int) at)) : Text.EMPTY);
+            }
+            case Instructions.DICT_GET -> {
+                Value key = Stacks.pop(stack);
+                Stacks.push(stack, Stacks.pop(stack).asDict().require(key));
+            }
+            case Instructions.OPERATE -> {
+                Operator operator = Operator.ALL.get((int) machine.operand(0));
+                if (machine.operand(1) == 2) {
+                    Operations.binary(operator, stack);
+                } else {
+                    Stacks.push(stack, Arithmetic.unary(operator, Stacks.pop(stack)));
+                }
+            }
+            case Instructions.NUMERIC -> Operations.numeric(stack);
+            case Instructions.MATH -> Operations.math((MathFunction) machine.constant(0), (int) machine.operand(1), stack, in);
+            case Instructions.JOIN -> join((int) machine.operand(0), machine);
+            case Instructions.LIST -> {
+                machine.charge(0, BYTES + machine.operand(0) * Long.BYTES);
+                stack.pushReference(TclList.of(Stacks.pop(stack, (int) machine.operand(0), 0)));
+            }
+            case Instructions.EXISTS, Instructions.ELEMENT_EXISTS -> exists(opcode == Instructions.ELEMENT_EXISTS, machine, in);
+            default -> other(opcode, machine, in);
+        }
+    }
+
+    private static void other(int opcode, Machine machine, Interp in) {
+        ValueStack stack = machine.stack();
+        switch (opcode) {
+            case Instructions.INVOKE_WORDS -> invoke(Stacks.pop(stack, (int) machine.operand(0) + 1, 0), in, machine);
+            case Instructions.INVOKE_LIST -> invoke(Stacks.pop(stack).asList().toArray(), in, machine);
+            case Instructions.SPLICE -> {
+                ListBuilder both = new ListBuilder().addAll(Stacks.at(stack, 1).asList()).addAll(Stacks.at(stack, 0).asList());
+                stack.drop(2);
+                stack.pushReference(both.toList());
+            }
+            case Instructions.FOREACH_START -> stack.pushReference(new Iteration(machine));
+            case Instructions.FOREACH_COLLECT -> {
+                Value[] results = Stacks.pop(stack, (int) machine.operand(0), 0);
+                ((Iteration) requireNonNull(stack.valueAt(0))).collect(results, machine);
+            }
+            case Instructions.FOREACH_END -> stack.pushReference(((Iteration) requireNonNull(stack.pop())).collected());
+            case Instructions.FAIL -> throw new TclError(machine.constant(0).toString());
+            case Instructions.ENTER -> in.enter(machine);
+            case Instructions.RESUME -> {
+                Value value = Stacks.pop(stack);
+                Coroutine coroutine = (Coroutine) requireNonNull(stack.pop());
+                Stacks.push(stack, value);
+                machine.resume(coroutine);
+            }
+            case Instructions.SUSPEND -> machine.suspend();
+            case Instructions.MATCH -> stack.pushLong(Matches.test(machine, in) ? 1 : 0);
+            default -> Outcomes.execute(opcode, machine, in);
+        }
+    }
+
+    private static void invoke(Value[] words, Interp in, Machine machine) {
+        if (words.length == 0) {
+            machine.stack().pushReference(Text.EMPTY);
+        } else {
+            in.driver.invoke(in.commandFor(words[0].text()), words, machine);
+        }
+    }
+
+    private static void evaluateRest(Value rest, Interp in, Machine machine) {
+        in.driver.invoke((caller, none) -> {
+            in.then(new Rechecked());
+            return in.evalLater(rest);
+        }, NO_WORDS, machine);
+    }
+
+    private static void get(boolean isElement, Machine machine, Interp in) {
+        VariableSite site = (VariableSite) machine.constant(0);
+        String key = isElement ? Stacks.pop(machine.stack()).text() : null;
+        int slot = isElement ? -1 : site.plainSlot(in, machine);
+        if (slot >= 0) {
+            in.frame.slots(machine).load(slot);
+        } else {
+            Stacks.push(machine.stack(), in.variables.get(site.find(in, machine), site.name, key));
+        }
+    }
+
+    private static void exists(boolean isElement, Machine machine, Interp in) {
+        VariableSite site = (VariableSite) machine.constant(0);
+        String key = isElement ? Stacks.pop(machine.stack()).text() : null;
+        int slot = isElement ? -1 : site.plainSlot(in, machine);
+        boolean exists = slot >= 0 ? in.frame.slots(machine).isSet(slot) : in.variables.locate(site.find(in, machine), site.name, key) != null;
+        machine.stack().pushLong(exists ? 1 : 0);
+    }
+
+    private static void update(boolean isElement, Machine machine, Interp in) {
+        ValueStack stack = machine.stack();
+        VariableSite site = (VariableSite) machine.constant(0);
+        Update update = Update.ALL.get((int) machine.operand(1));
+        machine.charge(0, BYTES);
+        Value[] arguments = Stacks.pop(stack, (int) machine.operand(2), 0);
+        String key = isElement ? Stacks.pop(stack).text() : null;
+        int slot = isElement ? -1 : site.plainSlot(in, machine);
+        if (slot >= 0) {
+            Stacks.push(stack, in.variables.updateSlot(in.frame.slots(machine), slot, update, arguments, 0));
+            return;
+        }
+        Variable variable = site.find(in, machine);
+        if (variable == null) {
+            variable = in.variables.scopes.create(in.frame, site.name, update.verb(), Faults.shown(site.name, key));
+        }
+        Stacks.push(stack, in.variables.update(variable, site.name, key, update, arguments, 0));
+    }
+
+    private static void lindex(ValueStack stack) {
+        Value list = Stacks.at(stack, 1);
+        Value item;
+        if (stack.kindAt(0) == ValueKind.INTEGER) {
+            TclList items = list.asList();
+            long at = stack.longAt(0);
+            item = at >= 0 && at < items.size() ? items.get((int) at) : Text.EMPTY;
+        } else {
+            item = Updates.index(list, Stacks.at(stack, 0));
+        }
+        stack.drop(2);
+        Stacks.push(stack, item);
+    }
+
+    private static void join(int count, Machine machine) {
+        ValueStack stack = machine.stack();
+        long length = 0;
+        for (int depth = 0; depth < count; depth++) {
+            length += stack.kindAt(depth) == ValueKind.REFERENCE ? Stacks.at(stack, depth).text().length() : Long.BYTES;
+        }
+        machine.charge(0, BYTES);
+        TextBuilder.payFor(length);
+        StringBuilder text = new StringBuilder((int) length);
+        for (int depth = count - 1; depth >= 0; depth--) {
+            if (stack.kindAt(depth) == ValueKind.INTEGER) {
+                text.append(stack.longAt(depth));
+            } else {
+                text.append(Stacks.at(stack, depth).text());
+            }
+        }
+        stack.drop(count);
+        stack.pushReference(Value.of(text.toString()));
+    }
+}

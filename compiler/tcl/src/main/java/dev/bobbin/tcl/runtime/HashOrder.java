@@ -1,0 +1,62 @@
+package dev.bobbin.tcl.runtime;
+
+import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.TclList;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * The order in which tclsh lists the names of a hash table. It is not promised, but what scripts print depends on it.
+ * Names that have been removed again are not counted, which can differ.
+ */
+public final class HashOrder {
+    private static final int FIRST_BUCKETS = 4;
+    private static final int GROWTH = 4;
+    private static final int LOAD = 3;
+
+    private HashOrder() {}
+
+    /** Names, given in the order in which they were added. */
+    public static List<String> of(Collection<String> added) {
+        TclList.payFor(4L * added.size());
+        String[] names = added.toArray(new String[0]);
+        int[] hashes = new int[names.length];
+        // Both hold an index plus one, and 0 for none.
+        int[] links = new int[names.length];
+        int[] heads = new int[FIRST_BUCKETS];
+        for (int i = 0; i < names.length; i++) {
+            Ambient.charge(names[i].length(), 0);
+            for (byte unit : names[i].getBytes(StandardCharsets.UTF_8)) {
+                hashes[i] = hashes[i] * 9 + (unit & 0xFF);
+            }
+            push(i, hashes, heads, links);
+            if (i + 1 >= LOAD * heads.length) {
+                int[] order = walk(heads, links, i + 1);
+                heads = new int[heads.length * GROWTH];
+                for (int index : order) {
+                    push(index, hashes, heads, links);
+                }
+            }
+        }
+        return Arrays.stream(walk(heads, links, names.length)).mapToObj(index -> names[index]).toList();
+    }
+
+    private static void push(int index, int[] hashes, int[] heads, int[] links) {
+        int bucket = hashes[index] & (heads.length - 1);
+        links[index] = heads[bucket];
+        heads[bucket] = index + 1;
+    }
+
+    private static int[] walk(int[] heads, int[] links, int count) {
+        int[] order = new int[count];
+        int next = 0;
+        for (int head : heads) {
+            for (int entry = head; entry != 0; entry = links[entry - 1]) {
+                order[next++] = entry - 1;
+            }
+        }
+        return order;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.bobbin.tcl.runtime;
+
+import dev.bobbin.tcl.value.Ambient;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The tree of namespaces: finding, making and deleting them and their commands. */
+public final class Namespaces {
+    public final Namespace global = new Namespace("", null);
+
+    /** Moves on whenever a name may have come to mean another command. Deleting one only marks its entry. */
+    int epoch;
+
+    /** How many commands have each name, since only a second one can hide another. */
+    private final ObjectIntHashMap<String> namesInUse = new ObjectIntHashMap<>(512);
+
+    Namespaces() {}
+
+    /** Voids what call sites and compiled code have assumed. */
+    public void changed() {
+        epoch++;
+    }
+
+    /** A count that {@link #changed} moves on, for caches of what names mean. */
+    public int epoch() {
+        return epoch;
+    }
+
+    /** The namespace at a path, which starts from {@code from} unless it is absolute; or null. */
+    public @Nullable Namespace find(Namespace from, String path) {
+        Namespace found = path.startsWith("::") ? global : from;
+        for (String part : Names.parts(path)) {
+            found = found == null ? null : found.children.get(part);
+        }
+        return found;
+    }
+
+    /** The namespace at a path, made along with its parents if it is not there. */
+    public Namespace create(Namespace from, String path) {
+        Namespace found = path.startsWith("::") ? global : from;
+        for (String part : Names.parts(path)) {
+            Namespace child = found.children.get(part);
+            if (child == null) {
+                Ambient.charge(found.fullName.length(), Namespace.BYTES + 2L * found.fullName.length());
+                child = new Namespace(part, found);
+                found.children.put(part, child);
+            }
+            found = child;
+        }
+        return found;
+    }
+
+    /** The namespace that the qualifiers of a name lead to, or null. */
+    public @Nullable Namespace homeOf(Namespace from, String name) {
+        return !name.contains("::") ? from : find(name.startsWith("::") ? global : from, Names.qualifiers(name));
+    }
+
+    /** The command that a name means in a namespace, or null. */
+    public @Nullable CommandEntry findCommand(Namespace from, String name) {
+        CommandEntry found = commandIn(from, name);
+        for (int i = 0; found == null && i < from.path.size(); i++) {
+            found = commandIn(from.path.get(i), name);
+        }
+        return found != null ? found : commandIn(global, name);
+    }
+
+    private @Nullable CommandEntry commandIn(Namespace from, String name) {
+        Namespace home = homeOf(from, name);
+        return home == null ? null : home.commands.get(Names.tail(name));
+    }
+
+    /** Defines a command, in place of any of that name. Imports of the old one become imports of the new. */
+    public CommandEntry define(Interp in, Namespace home, String name, Command command) {
+        CommandEntry old = home.commands.get(name);
+        List<CommandEntry> importers = old == null ? List.of() : List.copyOf(old.importers);
+        // What watches a deletion may define the name again.
+        for (; old != null; old = home.commands.get(name)) {
+            old.importers.clear();
+            delete(in, old);
+            Ambient.charge(CommandEntry.BYTES, 0);
+        }
+        Ambient.charge(0, 2 * CommandEntry.BYTES);
+        CommandEntry entry = new CommandEntry(name, home, command);
+        enter(entry);
+        for (CommandEntry importer : importers) {
+            importer.origin = entry;
+            entry.importers.add(importer);
+            changed();
+        }
+        return entry;
+    }
+
+    /** Defines a command that stands for another. */
+    public CommandEntry defineImport(Interp in, Namespace home, CommandEntry origin) {
+        CommandEntry entry = define(in, home, origin.name, origin.command);
+        entry.command = (caller, words) -> entry.original().command.invoke(caller, words);
+        entry.origin = origin;
+        origin.importers.add(entry);
+        return entry;
+    }
+
+    /** Moves a command to a name that is free. */
+    public void rename(Interp in, CommandEntry entry, Namespace home, String name) {
+        String oldName = entry.fullName();
+        remove(entry);
+        entry.namespace = home;
+        entry.name = name;
+        entry.builtin = null;
+        enter(entry);
+        changed();
+        for (CommandEntry.Watcher watcher : List.copyOf(entry.watchers)) {
+            watcher.changed(in, oldName, entry.fullName());
+        }
+    }
+
+    /** Deletes a command and its imports. */
+    public void delete(Interp in, CommandEntry first) {
+        Deque<CommandEntry> doomed = new ArrayDeque<>(List.of(first));
+        while (!doomed.isEmpty()) {
+            CommandEntry entry = doomed.pop();
+            List<CommandEntry.Watcher> watchers = List.copyOf(entry.watchers);
+            entry.watchers.clear();
+            watchers.forEach(watcher -> watcher.changed(in, entry.fullName(), null));
+            if (!entry.isDeleted) {
+                entry.isDeleted = true;
+                remove(entry);
+                doomed.addAll(entry.importers);
+                if (entry.origin != null) {
+                    entry.origin.importers.remove(entry);
+                }
+                epoch += entry.builtin != null ? 1 : 0;
+            }
+        }
+    }
+
+    /** Deletes a namespace with all that is in it. */
+    public void delete(Interp in, Namespace first) {
+        Deque<Namespace> doomed = new ArrayDeque<>(List.of(first));
+        List<Namespace> emptied = new ArrayList<>();
+        while (!doomed.isEmpty()) {
+            Namespace namespace = doomed.pop();
+            List<Consumer<Interp>> actions = List.copyOf(namespace.onDelete);
+            namespace.onDelete.clear();
+            actions.forEach(action -> action.accept(in));
+            Ambient.charge(Namespace.BYTES + namespace.variables.size() + namespace.commands.size(), 0);
+            List.copyOf(namespace.variables.values()).forEach(in.variables::discard);
+            List.copyOf(namespace.commands.values()).forEach(entry -> delete(in, entry));
+            doomed.addAll(namespace.children.values());
+            emptied.add(namespace);
+        }
+        for (Namespace namespace : emptied) {
+            if (namespace.parent != null) {
+                namespace.isDeleted = true;
+                namespace.parent.children.remove(namespace.name, namespace);
+            }
+        }
+    }
+
+    private void enter(CommandEntry entry) {
+        entry.namespace.commands.put(entry.name, entry);
+        if (namesInUse.addToValue(entry.name, 1) > 1) {
+            changed();
+        }
+    }
+
+    private void remove(CommandEntry entry) {
+        entry.namespace.commands.remove(entry.name);
+        if (namesInUse.addToValue(entry.name, -1) == 0) {
+            namesInUse.remove(entry.name);
+        }
+    }
+}

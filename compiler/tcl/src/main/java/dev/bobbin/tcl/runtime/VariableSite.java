@@ -1,0 +1,52 @@
+package dev.bobbin.tcl.runtime;
+
+import dev.bobbin.vm.dialect.Machine;
+import org.jspecify.annotations.Nullable;
+
+/** A variable's name in some code, with its slot or else what it last meant in a namespace. */
+final class VariableSite {
+    final String name;
+
+    /** -1 if it has none. */
+    final int slot;
+
+    private final boolean isQualified;
+    private @Nullable Variable variable;
+    private @Nullable Namespace namespace;
+    private int epoch;
+
+    VariableSite(String name, int slot) {
+        this.name = name;
+        this.slot = slot;
+        this.isQualified = name.contains("::");
+    }
+
+    /** The slot of the current frame that is all there is to the variable, or -1. */
+    int plainSlot(Interp in, Machine machine) {
+        if (slot >= 0) {
+            return in.frame.slots(machine).cellAt(slot) == null ? slot : -1;
+        }
+        return isQualified ? -1 : in.variables.scopes.plainSlot(name);
+    }
+
+    /** As {@link Scopes#find}, in the current frame. */
+    @SuppressWarnings("ReferenceEquality")
+    @Nullable
+    Variable find(Interp in, Machine machine) {
+        CallFrame frame = in.frame;
+        Scopes scopes = in.variables.scopes;
+        if (slot >= 0 && frame.slots(machine).cellAt(slot) instanceof Variable local) {
+            return local.resolved();
+        } else if (frame.procedure != null && !isQualified) {
+            return scopes.find(frame, name);
+        }
+        Variable known = variable;
+        if (known == null || known.isDetached || namespace != frame.namespace || epoch != scopes.epoch) {
+            known = scopes.own(frame, name);
+            variable = known;
+            namespace = frame.namespace;
+            epoch = scopes.epoch;
+        }
+        return known == null ? null : known.resolved();
+    }
+}
