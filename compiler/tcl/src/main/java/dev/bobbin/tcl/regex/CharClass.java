@@ -3,7 +3,7 @@ package dev.bobbin.tcl.regex;
 import java.util.Locale;
 
 /** The named classes of characters. */
-enum CharClass {
+public enum CharClass {
     ALNUM,
     ALPHA,
     ASCII,
@@ -41,7 +41,8 @@ enum CharClass {
         throw Fault.ECTYPE.error();
     }
 
-    boolean contains(int c) {
+    /** Whether a code point is of this class. */
+    public boolean contains(int c) {
         int type = 1 << Character.getType(c);
         return switch (this) {
             case ALNUM -> Character.isLetterOrDigit(c);

@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.value;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class Choices {
     private final String what;
     private final List<String> words;
+
+    /** Those that Tcl 8.6 has. */
+    private final List<String> older;
 
     private record Chosen(Choices among, String word) {}
 
@@ -17,19 +21,35 @@ public final class Choices {
 
     /** Choices that errors call {@code what}. */
     public Choices(String what, List<String> words) {
+        this(what, words, words);
+    }
+
+    private Choices(String what, List<String> words, List<String> older) {
         this.what = what;
         this.words = words;
+        this.older = older;
+    }
+
+    /**
+     * These choices, of which some are new in Tcl 9. Under 8.6's rules those can be chosen too, but they make no
+     * abbreviation ambiguous, and errors leave them out.
+     */
+    public Choices addedIn9(String... additions) {
+        List<String> rest = new ArrayList<>(words);
+        rest.removeAll(List.of(additions));
+        return new Choices(what, words, rest);
+    }
+
+    /** The words that an error lists. */
+    public List<String> listed() {
+        return Ambient.isTcl9() ? words : older;
     }
 
     /** The whole word that a value stands for. */
     public String match(Value given) {
         String word = find(given);
         if (word == null) {
-            boolean isAmbiguous = words.stream()
-                            .filter(choice -> choice.startsWith(given.text()))
-                            .count()
-                    > 1;
-            throw error(isAmbiguous ? "ambiguous " : "bad ", given);
+            throw error(fitting(listed(), given.text()).size() > 1 ? "ambiguous " : "bad ", given);
         }
         return word;
     }
@@ -48,10 +68,23 @@ public final class Choices {
             return chosen.word;
         }
         String text = given.text();
-        List<String> fitting = words.contains(text)
-                ? List.of(words.get(words.indexOf(text)))
-                : words.stream().filter(choice -> choice.startsWith(text)).toList();
+        int exact = words.indexOf(text);
+        if (exact >= 0) {
+            return given.remember(new Chosen(this, words.get(exact))).word;
+        }
+        List<String> fitting = fitting(listed(), text);
+        fitting = fitting.isEmpty() ? fitting(words, text) : fitting;
         return fitting.size() != 1 || text.isEmpty() ? null : given.remember(new Chosen(this, fitting.get(0))).word;
+    }
+
+    private static List<String> fitting(List<String> among, String start) {
+        List<String> fitting = new ArrayList<>();
+        for (String word : among) {
+            if (word.startsWith(start)) {
+                fitting.add(word);
+            }
+        }
+        return fitting;
     }
 
     /** Some words as {@code a, b, or c}. */
@@ -63,7 +96,12 @@ public final class Choices {
     }
 
     private TclError error(String adjective, Value given) {
-        String message = adjective + what + " \"" + given + "\": must be " + enumerate(words);
+        // Tcl leaves out empty words, but for the last.
+        List<String> shown = new ArrayList<>(listed());
+        shown.subList(0, Math.max(0, shown.size() - 1)).removeIf(String::isEmpty);
+        String choices = enumerate(shown);
+        String message = adjective + what + " \"" + given
+                + (choices.isEmpty() ? "\": no valid options" : "\": must be " + choices);
         return new TclError(message, "TCL", "LOOKUP", "INDEX", what, given.text());
     }
 }

@@ -175,11 +175,17 @@ public final class ListSyntax {
         }
     }
 
+    private static boolean startsWithHash(TclList list) {
+        return list.get(0) instanceof Text first && !first.isEmpty() && first.codePointAt(0) == '#';
+    }
+
     /** What {@code concat} makes of the words from an index on. */
     public static Value concat(Value[] words, int from) {
         boolean areLists = true;
         for (int i = from; i < words.length; i++) {
-            areLists &= words[i] instanceof TclList || words[i].isEmpty();
+            // A leading # has quotes that it would lose within a longer list.
+            areLists &=
+                    words[i].isEmpty() || (words[i] instanceof TclList list && (i == from || !startsWithHash(list)));
         }
         if (areLists) {
             ListBuilder all = new ListBuilder();
