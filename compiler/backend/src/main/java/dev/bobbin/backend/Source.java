@@ -112,7 +112,9 @@ public final class Source {
     public int offsetOf(Position position) {
         int start = lineStarts[Math.max(1, Math.min(position.line(), lineStarts.length)) - 1];
         int offset = start + Math.max(0, position.column() - 1);
-        for (int low = countBelow(lowSurrogates, start); low < lowSurrogates.length && lowSurrogates[low] <= offset; low++) {
+        for (int low = countBelow(lowSurrogates, start);
+                low < lowSurrogates.length && lowSurrogates[low] <= offset;
+                low++) {
             offset++;
         }
         return Math.min(offset, text.length());

@@ -39,7 +39,9 @@ final class Code {
 
     /** The slot of a variable that is no array element, or {@link #NO_SLOT} if it is found by name. */
     int slotOf(String name) {
-        return hasSlots && !name.isEmpty() && !name.contains("::") ? slots.computeIfAbsent(name, out::newLocal) : NO_SLOT;
+        return hasSlots && !name.isEmpty() && !name.contains("::")
+                ? slots.computeIfAbsent(name, out::newLocal)
+                : NO_SLOT;
     }
 
     int newTemporary() {

@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param assumptions what each command that was compiled in line meant, by the name that it was called by
  * @param commandEnds where each command ends in the source, by where it starts
  */
-public record Compiled(BytecodeModule module, Source source, int start, Map<List<String>, String> assumptions, IntIntHashMap commandEnds) {
+public record Compiled(
+        BytecodeModule module,
+        Source source,
+        int start,
+        Map<List<String>, String> assumptions,
+        IntIntHashMap commandEnds) {
     /** Says what commands mean where a script is about to run. */
     @FunctionalInterface
     public interface Meanings {

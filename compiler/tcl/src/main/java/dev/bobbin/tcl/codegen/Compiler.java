@@ -46,7 +46,8 @@ public final class Compiler {
     private long words;
 
     /** A compiler for a function with parameters. Only a procedure's body keeps its variables in slots. */
-    public Compiler(Source source, String name, List<String> parameters, boolean isProcedure, Compiled.Meanings meanings) {
+    public Compiler(
+            Source source, String name, List<String> parameters, boolean isProcedure, Compiled.Meanings meanings) {
         this.source = source;
         this.isProcedure = isProcedure;
         this.meanings = meanings;
@@ -93,7 +94,10 @@ public final class Compiler {
             statement(statements.get(i), isLast && script.fault() == null && (wanted || end != null));
             if (!isLast && code.calls > calls) {
                 end = end != null ? end : code.newLabel();
-                code.emit(Instructions.RECHECK, code.constant(Constants.word(statements.get(i + 1).start(), script.end())), end.operand());
+                code.emit(
+                        Instructions.RECHECK,
+                        code.constant(Constants.word(statements.get(i + 1).start(), script.end())),
+                        end.operand());
                 code.emit(Opcode.POP);
             }
         }
@@ -172,7 +176,10 @@ public final class Compiler {
     /** Pushes the value of a word. */
     void word(Word word) {
         String text = word.constant();
-        if (text != null && word.isInPlace() && text.length() >= SHORTEST_PLACED_WORD && text.chars().anyMatch(ListSyntax::isSpace)) {
+        if (text != null
+                && word.isInPlace()
+                && text.length() >= SHORTEST_PLACED_WORD
+                && text.chars().anyMatch(ListSyntax::isSpace)) {
             code.emit(Opcode.PUSH_CONST, code.constant(Constants.word(word.start(), word.end())));
         } else {
             parts(word.parts());

@@ -44,7 +44,10 @@ record Conditionals(Compiler compiler) {
             clauses.add(after(words, at++, "no script following"));
         } while (++at < words.size() && "elseif".equals(words.get(at).constant()));
         if (at < words.size()) {
-            clauses.add("else".equals(words.get(at).constant()) ? after(words, at++, "no script following") : words.get(at));
+            clauses.add(
+                    "else".equals(words.get(at).constant())
+                            ? after(words, at++, "no script following")
+                            : words.get(at));
         }
         if (at + 1 < words.size()) {
             throw new TclError("wrong # args: extra words after \"else\" clause in \"if\" command", "TCL", "WRONGARGS");
@@ -54,7 +57,8 @@ record Conditionals(Compiler compiler) {
 
     private static Word after(List<Word> words, int at, String lack) {
         if (at + 1 == words.size()) {
-            throw new TclError("wrong # args: " + lack + " \"" + words.get(at).constant() + "\" argument", "TCL", "WRONGARGS");
+            throw new TclError(
+                    "wrong # args: " + lack + " \"" + words.get(at).constant() + "\" argument", "TCL", "WRONGARGS");
         }
         return words.get(at + 1);
     }

@@ -18,14 +18,40 @@ import java.util.Map;
 /** Compiles {@code expr}. The core's booleans are used only to branch on, so no Tcl value is ever one. */
 final class Expressions {
     private static final Map<Operator, Opcode> ARITHMETIC = Map.of(
-            Operator.ADD, Opcode.ADD, Operator.SUBTRACT, Opcode.SUB, Operator.MULTIPLY, Opcode.MUL,
-            Operator.DIVIDE, Opcode.DIV, Operator.MODULO, Opcode.REM, Operator.BIT_AND, Opcode.BIT_AND,
-            Operator.BIT_OR, Opcode.BIT_OR, Operator.BIT_XOR, Opcode.BIT_XOR, Operator.SHIFT_LEFT, Opcode.SHIFT_LEFT,
-            Operator.SHIFT_RIGHT, Opcode.SHIFT_RIGHT);
+            Operator.ADD,
+            Opcode.ADD,
+            Operator.SUBTRACT,
+            Opcode.SUB,
+            Operator.MULTIPLY,
+            Opcode.MUL,
+            Operator.DIVIDE,
+            Opcode.DIV,
+            Operator.MODULO,
+            Opcode.REM,
+            Operator.BIT_AND,
+            Opcode.BIT_AND,
+            Operator.BIT_OR,
+            Opcode.BIT_OR,
+            Operator.BIT_XOR,
+            Opcode.BIT_XOR,
+            Operator.SHIFT_LEFT,
+            Opcode.SHIFT_LEFT,
+            Operator.SHIFT_RIGHT,
+            Opcode.SHIFT_RIGHT);
 
     private static final Map<Operator, Opcode> COMPARISONS = Map.of(
-            Operator.LESS, Opcode.LT, Operator.GREATER, Opcode.GT, Operator.AT_MOST, Opcode.LE,
-            Operator.AT_LEAST, Opcode.GE, Operator.EQUAL, Opcode.EQ, Operator.UNEQUAL, Opcode.EQ);
+            Operator.LESS,
+            Opcode.LT,
+            Operator.GREATER,
+            Opcode.GT,
+            Operator.AT_MOST,
+            Opcode.LE,
+            Operator.AT_LEAST,
+            Opcode.GE,
+            Operator.EQUAL,
+            Opcode.EQ,
+            Operator.UNEQUAL,
+            Opcode.EQ);
 
     private final Compiler compiler;
 
@@ -89,7 +115,9 @@ final class Expressions {
     }
 
     private void unary(Expression.Unary unary) {
-        if (unary.operator() == Operator.NEGATE && unary.operand() instanceof Expression.Numeral numeral && !isNaN(numeral)) {
+        if (unary.operator() == Operator.NEGATE
+                && unary.operand() instanceof Expression.Numeral numeral
+                && !isNaN(numeral)) {
             compiler.code.push(Arithmetic.unary(Operator.NEGATE, numeral.number()));
         } else {
             value(unary.operand());
@@ -122,7 +150,9 @@ final class Expressions {
     }
 
     private void operand(Expression operand, Operator operator) {
-        if (operand instanceof Expression.Numeral numeral && !ARITHMETIC.containsKey(operator) && operator != Operator.POWER) {
+        if (operand instanceof Expression.Numeral numeral
+                && !ARITHMETIC.containsKey(operator)
+                && operator != Operator.POWER) {
             compiler.code.push(numeral.text());
         } else {
             value(operand);
@@ -138,7 +168,10 @@ final class Expressions {
         } else if (call.name().equals("double") && call.arguments().size() == 1) {
             compiler.code.emit(Opcode.TO_DOUBLE);
         } else {
-            compiler.code.emit(Instructions.MATH, compiler.code.constant(Constants.function(call.name())), call.arguments().size());
+            compiler.code.emit(
+                    Instructions.MATH,
+                    compiler.code.constant(Constants.function(call.name())),
+                    call.arguments().size());
         }
     }
 
@@ -162,7 +195,9 @@ final class Expressions {
             if (constant.asBoolean() == when) {
                 code.jump(Opcode.JUMP, target);
             }
-        } else if (condition instanceof Expression.Unary not && not.operator() == Operator.NOT && givesNumber(not.operand())) {
+        } else if (condition instanceof Expression.Unary not
+                && not.operator() == Operator.NOT
+                && givesNumber(not.operand())) {
             branch(not.operand(), !when, target);
         } else if (condition instanceof Expression.Binary binary && isAndOr(binary)) {
             logic(binary, when, target);
@@ -208,7 +243,8 @@ final class Expressions {
     }
 
     private static boolean isLogical(Expression expression) {
-        return expression instanceof Expression.Binary binary && (isAndOr(binary) || COMPARISONS.containsKey(binary.operator()));
+        return expression instanceof Expression.Binary binary
+                && (isAndOr(binary) || COMPARISONS.containsKey(binary.operator()));
     }
 
     private static boolean isAndOr(Expression.Binary binary) {
@@ -221,6 +257,8 @@ final class Expressions {
     }
 
     private static boolean isNaN(Expression expression) {
-        return expression instanceof Expression.Numeral numeral && numeral.number() instanceof DoubleValue real && Double.isNaN(real.value);
+        return expression instanceof Expression.Numeral numeral
+                && numeral.number() instanceof DoubleValue real
+                && Double.isNaN(real.value);
     }
 }

@@ -36,7 +36,8 @@ record Handlers(Compiler compiler) {
 
     boolean catchCommand(List<Word> words) {
         Inliner.checkCount(words, words.size() >= 2 && words.size() <= 4, "script ?resultVarName? ?optionVarName?");
-        List<@Nullable String> names = words.stream().skip(2).map(Word::constant).toList();
+        List<@Nullable String> names =
+                words.stream().skip(2).map(Word::constant).toList();
         if (names.contains(null)) {
             return false;
         }
@@ -119,17 +120,40 @@ record Handlers(Compiler compiler) {
             if (kind.equals("finally") && at + 2 < words.size()) {
                 throw new TclError("finally clause must be last", "TCL", "OPERATION", "TRY", code, "NONTERMINAL");
             } else if (at + (kind.equals("finally") ? 2 : 4) > words.size()) {
-                String form = kind.equals("finally") ? "script" : kind.equals("on") ? "code variableList script" : "pattern variableList script";
-                throw new TclError("wrong # args to " + kind + " clause: must be \"... " + kind + " " + form + '"', "TCL", "OPERATION", "TRY", code, "ARGUMENT");
+                String form = kind.equals("finally")
+                        ? "script"
+                        : kind.equals("on") ? "code variableList script" : "pattern variableList script";
+                throw new TclError(
+                        "wrong # args to " + kind + " clause: must be \"... " + kind + " " + form + '"',
+                        "TCL",
+                        "OPERATION",
+                        "TRY",
+                        code,
+                        "ARGUMENT");
             } else if (!kind.equals("finally")) {
                 Value selector = valueOf(words.get(at + 1));
-                clauses.add(kind.equals("on")
-                        ? new Clause(Completions.codeOf(selector), "", valueOf(words.get(at + 2)).asList(), words.get(at + 3))
-                        : new Clause(Completion.ERROR, prefixOf(selector), valueOf(words.get(at + 2)).asList(), words.get(at + 3)));
+                clauses.add(
+                        kind.equals("on")
+                                ? new Clause(
+                                        Completions.codeOf(selector),
+                                        "",
+                                        valueOf(words.get(at + 2)).asList(),
+                                        words.get(at + 3))
+                                : new Clause(
+                                        Completion.ERROR,
+                                        prefixOf(selector),
+                                        valueOf(words.get(at + 2)).asList(),
+                                        words.get(at + 3)));
             }
         }
-        if (!clauses.isEmpty() && "-".equals(clauses.get(clauses.size() - 1).body.constant())) {
-            throw new TclError("last non-finally clause must not have a body of \"-\"", "TCL", "OPERATION", "TRY", "BADFALLTHROUGH");
+        if (!clauses.isEmpty()
+                && "-".equals(clauses.get(clauses.size() - 1).body.constant())) {
+            throw new TclError(
+                    "last non-finally clause must not have a body of \"-\"",
+                    "TCL",
+                    "OPERATION",
+                    "TRY",
+                    "BADFALLTHROUGH");
         }
         return clauses;
     }
@@ -138,20 +162,24 @@ record Handlers(Compiler compiler) {
         try {
             return pattern.asList().text();
         } catch (TclError e) {
-            throw new TclError("bad prefix '" + pattern + "': must be a list", "TCL", "OPERATION", "TRY", "TRAP", "EXNFORMAT");
+            throw new TclError(
+                    "bad prefix '" + pattern + "': must be a list", "TCL", "OPERATION", "TRY", "TRAP", "EXNFORMAT");
         }
     }
 
     boolean substCommand(List<Word> words) {
         Inliner.checkCount(words, words.size() >= 2, "?-nobackslashes? ?-nocommands? ?-novariables? string");
         Word text = words.get(words.size() - 1);
-        if (!words.stream().skip(1).allMatch(Word::isInPlace) || valueOf(text).text().length() != text.end() - text.start()) {
+        if (!words.stream().skip(1).allMatch(Word::isInPlace)
+                || valueOf(text).text().length() != text.end() - text.start()) {
             return false;
         }
         int allowed = Parser.ALL;
         for (Word option : words.subList(1, words.size() - 1)) {
             String name = SUBSTITUTIONS.match(valueOf(option));
-            allowed &= ~(name.equals("-nocommands") ? Parser.COMMANDS : name.equals("-novariables") ? Parser.VARIABLES : Parser.BACKSLASHES);
+            allowed &= ~(name.equals("-nocommands")
+                    ? Parser.COMMANDS
+                    : name.equals("-novariables") ? Parser.VARIABLES : Parser.BACKSLASHES);
         }
         List<Word.Part> parts = new ArrayList<>();
         SyntaxFault fault = Parser.substitutions(compiler.source.text(), text.start(), text.end(), allowed, parts);
@@ -176,7 +204,8 @@ record Handlers(Compiler compiler) {
     }
 
     boolean dictUpdate(List<Word> words) {
-        String dictionary = words.size() >= 5 && words.size() % 2 == 1 ? words.get(1).constant() : null;
+        String dictionary =
+                words.size() >= 5 && words.size() % 2 == 1 ? words.get(1).constant() : null;
         Word body = words.get(words.size() - 1);
         List<Integer> slots = new ArrayList<>();
         for (int i = 3; i < words.size(); i += 2) {

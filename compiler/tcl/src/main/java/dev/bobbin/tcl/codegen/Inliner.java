@@ -15,10 +15,39 @@ import java.util.stream.Stream;
  */
 final class Inliner {
     private static final Set<String> PLAIN = Set.of(
-            "::puts", "::format", "::scan", "::regexp", "::split", "::join", "::concat", "::list", "::lindex", "::lrange",
-            "::linsert", "::lreplace", "::lreverse", "::lrepeat", "::lsearch", "::lassign", "::unset", "::global",
-            "::variable", "::upvar", "::gets", "::read", "::eof", "::set", "::lappend", "::append", "::incr", "::error",
-            "::tcl::dict::get", "::tcl::dict::exists", "::tcl::dict::create", "::tcl::dict::keys", "::tcl::dict::size");
+            "::puts",
+            "::format",
+            "::scan",
+            "::regexp",
+            "::split",
+            "::join",
+            "::concat",
+            "::list",
+            "::lindex",
+            "::lrange",
+            "::linsert",
+            "::lreplace",
+            "::lreverse",
+            "::lrepeat",
+            "::lsearch",
+            "::lassign",
+            "::unset",
+            "::global",
+            "::variable",
+            "::upvar",
+            "::gets",
+            "::read",
+            "::eof",
+            "::set",
+            "::lappend",
+            "::append",
+            "::incr",
+            "::error",
+            "::tcl::dict::get",
+            "::tcl::dict::exists",
+            "::tcl::dict::create",
+            "::tcl::dict::keys",
+            "::tcl::dict::size");
 
     private final Compiler compiler;
 
@@ -28,7 +57,9 @@ final class Inliner {
 
     /** Whether a built-in can neither end a loop nor redefine a command, traces aside. */
     static boolean runsNoScript(String builtin) {
-        return PLAIN.contains(builtin) || Stream.of("string", "info", "array", "binary").anyMatch(family -> builtin.startsWith("::tcl::" + family + "::"));
+        return PLAIN.contains(builtin)
+                || Stream.of("string", "info", "array", "binary")
+                        .anyMatch(family -> builtin.startsWith("::tcl::" + family + "::"));
     }
 
     boolean tryInline(String builtin, List<Word> words, boolean wanted) {
@@ -73,7 +104,8 @@ final class Inliner {
             case "::tcl::dict::get" -> simple(words, 2, Instructions.DICT_GET);
             case "::tcl::string::length" -> simple(words, 1, Instructions.STRING_LENGTH);
             case "::tcl::string::index" -> simple(words, 2, Instructions.STRING_INDEX);
-            case "::tcl::string::equal" -> simple(words, 2, Instructions.OPERATE, Operator.ALL.indexOf(Operator.TEXT_EQUAL), 2);
+            case "::tcl::string::equal" ->
+                simple(words, 2, Instructions.OPERATE, Operator.ALL.indexOf(Operator.TEXT_EQUAL), 2);
             default -> false;
         };
     }

@@ -23,7 +23,8 @@ final class Loops {
     private int catches;
 
     /** The body of a loop; or with no labels, code whose every way out is caught. */
-    private record Context(@Nullable Label onBreak, @Nullable Label onContinue, int depth) {}
+    private record Context(
+            @Nullable Label onBreak, @Nullable Label onContinue, int depth) {}
 
     Loops(Compiler compiler) {
         this.compiler = compiler;
@@ -117,15 +118,23 @@ final class Loops {
         }
         Code code = compiler.code;
         List<Map.Entry<String, Integer>> elsewhere = new ArrayList<>();
-        List<List<Integer>> slots = names.stream().map(group -> group.stream().map(name -> slotFor(name, elsewhere)).toList()).toList();
+        List<List<Integer>> slots = names.stream()
+                .map(group ->
+                        group.stream().map(name -> slotFor(name, elsewhere)).toList())
+                .toList();
         for (int i = 2; i < words.size(); i += 2) {
             compiler.word(words.get(i));
         }
-        code.emit(Instructions.FOREACH_START, code.out.auxData(new AuxData.SlotGroups(slots)), isDictionary ? 1 : 0, names.size());
+        code.emit(
+                Instructions.FOREACH_START,
+                code.out.auxData(new AuxData.SlotGroups(slots)),
+                isDictionary ? 1 : 0,
+                names.size());
         Label end = code.newLabel();
         Label head = code.here();
         code.emit(Instructions.FOREACH_STEP, end.operand());
-        elsewhere.forEach(entry -> compiler.places.assign(entry.getKey(), () -> code.emit(Opcode.LOAD, entry.getValue())));
+        elsewhere.forEach(
+                entry -> compiler.places.assign(entry.getKey(), () -> code.emit(Opcode.LOAD, entry.getValue())));
         boolean collects = builtin.endsWith("map");
         turn(end, head, () -> compiler.body(body, collects));
         if (collects && isDictionary) {
@@ -152,19 +161,30 @@ final class Loops {
     }
 
     private static @Nullable List<List<String>> variablesOf(String command, boolean isDictionary, List<Word> words) {
-        Inliner.checkCount(words, isDictionary ? words.size() == 4 : words.size() >= 4 && words.size() % 2 == 0,
-                isDictionary ? "{keyVarName valueVarName} dictionary script" : "varList list ?varList list ...? command");
+        Inliner.checkCount(
+                words,
+                isDictionary ? words.size() == 4 : words.size() >= 4 && words.size() % 2 == 0,
+                isDictionary
+                        ? "{keyVarName valueVarName} dictionary script"
+                        : "varList list ?varList list ...? command");
         List<List<String>> groups = new ArrayList<>();
         for (int i = 1; i < words.size() - 1; i += 2) {
             String list = words.get(i).constant();
             if (list == null) {
                 return null;
             }
-            List<String> names = Arrays.stream(Value.of(list).asList().toArray()).map(Value::text).toList();
+            List<String> names = Arrays.stream(Value.of(list).asList().toArray())
+                    .map(Value::text)
+                    .toList();
             if (isDictionary && names.size() != 2) {
                 throw new TclError("must have exactly two variable names", "TCL", "SYNTAX", "dict", command);
             } else if (names.isEmpty()) {
-                throw new TclError(command + " varlist is empty", "TCL", "OPERATION", command.toUpperCase(Locale.ROOT), "NEEDVARS");
+                throw new TclError(
+                        command + " varlist is empty",
+                        "TCL",
+                        "OPERATION",
+                        command.toUpperCase(Locale.ROOT),
+                        "NEEDVARS");
             }
             groups.add(names);
         }

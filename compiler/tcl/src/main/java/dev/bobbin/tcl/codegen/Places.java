@@ -22,7 +22,9 @@ final class Places {
 
     /** The place that a word names, or null if that is not known until it runs. */
     private static @Nullable Place placeOf(List<Word.Part> parts) {
-        if (parts.isEmpty() || !(parts.get(0) instanceof Word.Literal first) || !(parts.get(parts.size() - 1) instanceof Word.Literal last)) {
+        if (parts.isEmpty()
+                || !(parts.get(0) instanceof Word.Literal first)
+                || !(parts.get(parts.size() - 1) instanceof Word.Literal last)) {
             return null;
         }
         int open = first.text().indexOf('(');
@@ -30,7 +32,9 @@ final class Places {
             return parts.size() == 1 ? new Place(first.text(), null) : null;
         }
         List<Word.Part> index = new ArrayList<>(parts);
-        index.set(index.size() - 1, new Word.Literal(last.text().substring(0, last.text().length() - 1)));
+        index.set(
+                index.size() - 1,
+                new Word.Literal(last.text().substring(0, last.text().length() - 1)));
         index.set(0, new Word.Literal(((Word.Literal) index.get(0)).text().substring(open + 1)));
         index.remove(new Word.Literal(""));
         index.remove(new Word.Literal(""));
@@ -70,7 +74,9 @@ final class Places {
     boolean exists(Word name) {
         Place place = placeOf(name.parts());
         if (place != null) {
-            compiler.code.emit(pushIndex(place) ? Instructions.ELEMENT_EXISTS : Instructions.EXISTS, compiler.code.variable(place.name));
+            compiler.code.emit(
+                    pushIndex(place) ? Instructions.ELEMENT_EXISTS : Instructions.EXISTS,
+                    compiler.code.variable(place.name));
         }
         return place != null;
     }
@@ -81,9 +87,16 @@ final class Places {
     }
 
     boolean update(Update update, List<Word> words, boolean wanted) {
-        Place place = words.size() > 1 && update.takes(words.size() - 2) ? placeOf(words.get(1).parts()) : null;
+        Place place = words.size() > 1 && update.takes(words.size() - 2)
+                ? placeOf(words.get(1).parts())
+                : null;
         if (place != null) {
-            change(place, update, words.size() - 2, () -> words.subList(2, words.size()).forEach(compiler::word), wanted);
+            change(
+                    place,
+                    update,
+                    words.size() - 2,
+                    () -> words.subList(2, words.size()).forEach(compiler::word),
+                    wanted);
         }
         return place != null;
     }
@@ -104,7 +117,11 @@ final class Places {
             }
             return;
         }
-        code.emit(isElement ? Instructions.UPDATE_ELEMENT : Instructions.UPDATE, code.variable(place.name), Update.ALL.indexOf(update), count);
+        code.emit(
+                isElement ? Instructions.UPDATE_ELEMENT : Instructions.UPDATE,
+                code.variable(place.name),
+                Update.ALL.indexOf(update),
+                count);
         compiler.fit(base, wanted);
     }
 

@@ -52,26 +52,49 @@ public final class Switches {
     /** Checks the patterns and bodies of a switch, which may have come in one list. */
     public static void checkArms(List<String> arms, boolean wereOneList) {
         if (arms.size() % 2 != 0) {
-            boolean hasComment = wereOneList && IntStream.range(0, arms.size()).anyMatch(i -> i % 2 == 0 && arms.get(i).startsWith("#"));
-            String hint = ", this may be due to a comment incorrectly placed outside of a switch body - see the \"switch\" documentation";
-            throw new TclError("extra switch pattern with no body" + (hasComment ? hint : ""), "TCL", "OPERATION", "SWITCH", "BADARM");
+            boolean hasComment = wereOneList
+                    && IntStream.range(0, arms.size())
+                            .anyMatch(i -> i % 2 == 0 && arms.get(i).startsWith("#"));
+            String hint =
+                    ", this may be due to a comment incorrectly placed outside of a switch body" + " - see the \"switch\" documentation";
+            throw new TclError(
+                    "extra switch pattern with no body" + (hasComment ? hint : ""),
+                    "TCL",
+                    "OPERATION",
+                    "SWITCH",
+                    "BADARM");
         } else if (arms.isEmpty()) {
             throw TclError.usage("switch ?-option ...? string {?pattern body ...? ?default body?}");
         } else if (arms.get(arms.size() - 1).equals("-")) {
-            throw new TclError("no body specified for pattern \"" + arms.get(arms.size() - 2) + '"', "TCL", "OPERATION", "SWITCH", "BADARM", "FALLTHROUGH");
+            throw new TclError(
+                    "no body specified for pattern \"" + arms.get(arms.size() - 2) + '"',
+                    "TCL",
+                    "OPERATION",
+                    "SWITCH",
+                    "BADARM",
+                    "FALLTHROUGH");
         }
     }
 
     boolean compile(List<Word> words, boolean wanted) {
         int subject = subjectOf(words.stream().map(Word::constant).toList());
-        boolean couldBeOption = subject < words.size() - 2 && words.get(subject).constant() == null
-                && !(words.get(subject).parts().get(0) instanceof Word.Parameter) && !"--".equals(words.get(subject - 1).constant());
+        boolean couldBeOption = subject < words.size() - 2
+                && words.get(subject).constant() == null
+                && !(words.get(subject).parts().get(0) instanceof Word.Parameter)
+                && !"--".equals(words.get(subject - 1).constant());
         if (couldBeOption || !options(words, subject)) {
             return false;
         }
-        Inliner.checkCount(words, subject + 2 <= words.size(), "?-option ...? string ?pattern body ...? ?default body?");
-        List<Word> arms = subject + 2 == words.size() ? elementsOf(words.get(subject + 1)) : words.subList(subject + 1, words.size());
-        if (arms == null || IntStream.range(0, arms.size()).anyMatch(i -> i % 2 == 0 ? arms.get(i).constant() == null : !arms.get(i).isInPlace())) {
+        Inliner.checkCount(
+                words, subject + 2 <= words.size(), "?-option ...? string ?pattern body ...? ?default body?");
+        List<Word> arms = subject + 2 == words.size()
+                ? elementsOf(words.get(subject + 1))
+                : words.subList(subject + 1, words.size());
+        if (arms == null
+                || IntStream.range(0, arms.size())
+                        .anyMatch(i -> i % 2 == 0
+                                ? arms.get(i).constant() == null
+                                : !arms.get(i).isInPlace())) {
             return false;
         }
         checkArms(arms.stream().map(Switches::textOf).toList(), subject + 2 == words.size());
@@ -86,7 +109,12 @@ public final class Switches {
             String option = OPTIONS.match(Value.of(textOf(words.get(at))));
             if (option.endsWith("var")) {
                 if (++at >= words.size() - 2) {
-                    throw new TclError("missing variable name argument to " + option + " option", "TCL", "OPERATION", "SWITCH", "NOVAR");
+                    throw new TclError(
+                            "missing variable name argument to " + option + " option",
+                            "TCL",
+                            "OPERATION",
+                            "SWITCH",
+                            "NOVAR");
                 } else if (words.get(at).constant() == null) {
                     return false;
                 }
@@ -95,7 +123,12 @@ public final class Switches {
             } else if (option.equals("-nocase")) {
                 flags |= NO_CASE;
             } else if (!option.equals("--") && mode != null) {
-                throw new TclError("bad option \"" + textOf(words.get(at)) + "\": " + mode + " option already found", "TCL", "OPERATION", "SWITCH", "DOUBLEOPT");
+                throw new TclError(
+                        "bad option \"" + textOf(words.get(at)) + "\": " + mode + " option already found",
+                        "TCL",
+                        "OPERATION",
+                        "SWITCH",
+                        "DOUBLEOPT");
             } else if (!option.equals("--")) {
                 mode = option;
                 flags |= option.equals("-glob") ? GLOB : option.equals("-regexp") ? REGEXP : 0;
@@ -103,7 +136,8 @@ public final class Switches {
         }
         if ((flags & REGEXP) == 0 && !(matchVariable + indexVariable).isEmpty()) {
             String option = indexVariable.isEmpty() ? "-matchvar" : "-indexvar";
-            throw new TclError(option + " option requires -regexp option", "TCL", "OPERATION", "SWITCH", "MODERESTRICTION");
+            throw new TclError(
+                    option + " option requires -regexp option", "TCL", "OPERATION", "SWITCH", "MODERESTRICTION");
         }
         return true;
     }
@@ -172,7 +206,8 @@ public final class Switches {
             int end = ListSyntax.endOfElement(text, at, "list");
             int margin = text.charAt(at) == '{' || text.charAt(at) == '"' ? 1 : 0;
             boolean isInPlace = text.charAt(at) == '{' || value.text().length() == end - at - 2 * margin;
-            elements.add(Word.literal(value.text(), isInPlace ? list.start() + at + margin : -1, list.start() + end - margin));
+            elements.add(Word.literal(
+                    value.text(), isInPlace ? list.start() + at + margin : -1, list.start() + end - margin));
             at = end;
         }
         return elements;

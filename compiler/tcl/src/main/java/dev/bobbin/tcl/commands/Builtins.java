@@ -22,13 +22,19 @@ public final class Builtins {
 
     /** The commands that one class has: in a namespace, and with an ensemble of that name if one is given. */
     private enum Family {
-        CONTROL("::", "", "break catch continue error eval expr for foreach if lmap return subst switch throw time try uplevel while"),
+        CONTROL(
+                "::",
+                "",
+                "break catch continue error eval expr for foreach if lmap return subst" + " switch throw time try uplevel while"),
         VARIABLES("::", "", "append const global incr lappend lassign lset set unset upvar variable"),
         PROCEDURES("::", "", "apply proc rename tailcall"),
         DICT_VARIABLES("::tcl::dict", "dict", "append for incr lappend map set unset update with"),
         OPERATORS("::tcl::mathop", "", "! != % & * ** + - / < << <= == > >= >> ^ eq ge gt in le lt ne ni | ~"),
-        FUNCTIONS("::tcl::mathfunc", "", "abs acos asin atan atan2 bool ceil cos cosh double entier exp floor fmod hypot int isfinite"
-                + " isinf isnan isnormal isqrt issubnormal isunordered log log10 max min pow rand round sin sinh sqrt srand tan tanh wide"),
+        FUNCTIONS(
+                "::tcl::mathfunc",
+                "",
+                "abs acos asin atan atan2 bool ceil cos cosh double entier" + " exp floor fmod hypot int isfinite"
+                        + " isinf isnan isnormal isqrt issubnormal isunordered" + " log log10 max min pow rand round sin sinh sqrt srand tan tanh wide"),
         ;
 
         final String namespace;
@@ -94,7 +100,8 @@ public final class Builtins {
         }
         Variable version = in.variables.scopes.inNamespace(in.namespaces.global, "tcl_version");
         version.value = Value.of(isTcl9 ? "9.1" : "8.6");
-        in.variables.scopes.inNamespace(in.namespaces.global, "tcl_patchLevel").value = Value.of(isTcl9 ? "9.1.0" : "8.6.13");
+        in.variables.scopes.inNamespace(in.namespaces.global, "tcl_patchLevel").value =
+                Value.of(isTcl9 ? "9.1.0" : "8.6.13");
         return in;
     }
 

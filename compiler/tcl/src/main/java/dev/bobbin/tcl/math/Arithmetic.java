@@ -40,8 +40,10 @@ public final class Arithmetic {
     /** An operator with two operands, but not {@code &&} or {@code ||}. */
     public static Value binary(Operator operator, Value left, Value right) {
         return switch (operator) {
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER -> onNumbers(operator, numberOf(left, operator), numberOf(right, operator));
-            case MODULO, SHIFT_LEFT, SHIFT_RIGHT, BIT_AND, BIT_OR, BIT_XOR -> onNumbers(operator, integerOf(left, operator), integerOf(right, operator));
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER ->
+                onNumbers(operator, numberOf(left, operator), numberOf(right, operator));
+            case MODULO, SHIFT_LEFT, SHIFT_RIGHT, BIT_AND, BIT_OR, BIT_XOR ->
+                onNumbers(operator, integerOf(left, operator), integerOf(right, operator));
             default -> Value.of(holds(operator, left, right));
         };
     }
@@ -52,7 +54,8 @@ public final class Arithmetic {
             case TEXT_EQUAL -> left.is(paid(right.text()));
             case TEXT_UNEQUAL -> !left.is(paid(right.text()));
             case IN, NOT_IN -> contains(right.asList(), left.text()) == (operator == Operator.IN);
-            default -> accepts(operator, operator.isOnText() ? compareText(left.text(), right.text()) : compare(left, right));
+            default ->
+                accepts(operator, operator.isOnText() ? compareText(left.text(), right.text()) : compare(left, right));
         };
     }
 
@@ -138,13 +141,14 @@ public final class Arithmetic {
         if (operator == Operator.POWER && x == 0 && y < 0) {
             throw zeroToNegativePower();
         }
-        return checked(switch (operator) {
-            case ADD -> x + y;
-            case SUBTRACT -> x - y;
-            case MULTIPLY -> x * y;
-            case DIVIDE -> x / y;
-            default -> Opcode.power(x, y);
-        });
+        return checked(
+                switch (operator) {
+                    case ADD -> x + y;
+                    case SUBTRACT -> x - y;
+                    case MULTIPLY -> x * y;
+                    case DIVIDE -> x / y;
+                    default -> Opcode.power(x, y);
+                });
     }
 
     /** A result, which must not be NaN. */
@@ -232,7 +236,11 @@ public final class Arithmetic {
     private static Value numberOf(Value operand, Operator operator) {
         Value number = operand.number();
         if (number == null) {
-            throw badOperand(operand.isEmpty() ? "empty string" : Numbers.isBadOctal(operand.text()) ? "invalid octal number" : "non-numeric string", operator);
+            throw badOperand(
+                    operand.isEmpty()
+                            ? "empty string"
+                            : Numbers.isBadOctal(operand.text()) ? "invalid octal number" : "non-numeric string",
+                    operator);
         } else if (isNaN(number)) {
             throw badOperand("non-numeric floating-point value", operator);
         }

@@ -14,9 +14,43 @@ import java.util.Locale;
 
 /** The built-in functions of {@code expr}. */
 public enum MathFunction {
-    ABS, ACOS, ASIN, ATAN, ATAN2, BOOL, CEIL, COS, COSH, DOUBLE, ENTIER, EXP, FLOOR, FMOD, HYPOT, INT, ISFINITE, ISINF,
-    ISNAN, ISNORMAL, ISQRT, ISSUBNORMAL, ISUNORDERED, LOG, LOG10, MAX, MIN, POW, RAND, ROUND, SIN, SINH, SQRT, SRAND, TAN,
-    TANH, WIDE;
+    ABS,
+    ACOS,
+    ASIN,
+    ATAN,
+    ATAN2,
+    BOOL,
+    CEIL,
+    COS,
+    COSH,
+    DOUBLE,
+    ENTIER,
+    EXP,
+    FLOOR,
+    FMOD,
+    HYPOT,
+    INT,
+    ISFINITE,
+    ISINF,
+    ISNAN,
+    ISNORMAL,
+    ISQRT,
+    ISSUBNORMAL,
+    ISUNORDERED,
+    LOG,
+    LOG10,
+    MAX,
+    MIN,
+    POW,
+    RAND,
+    ROUND,
+    SIN,
+    SINH,
+    SQRT,
+    SRAND,
+    TAN,
+    TANH,
+    WIDE;
 
     /** Its name in Tcl. */
     public String text() {
@@ -62,15 +96,21 @@ public enum MathFunction {
         };
         if (words.length - 1 != wanted) {
             String problem = words.length - 1 < wanted ? "not enough" : "too many";
-            throw new TclError(problem + " arguments " + (this == MAX || this == MIN ? "to" : "for") + " math function \"" + text() + '"', "TCL", "WRONGARGS");
+            throw new TclError(
+                    problem + " arguments " + (this == MAX || this == MIN ? "to" : "for") + " math function \"" + text()
+                            + '"',
+                    "TCL",
+                    "WRONGARGS");
         }
         return switch (this) {
             case RAND -> Value.of(random.next());
             case SRAND -> Value.of(random.seed(words[1].asBigInteger().longValue()));
             case BOOL -> Value.of(words[1].asBoolean());
             case MAX, MIN -> extreme(words);
-            case ATAN2, FMOD, HYPOT, POW -> Value.of(Arithmetic.checked(onTwo(words[1].asDouble(), words[2].asDouble())));
-            case ISFINITE, ISINF, ISNAN, ISNORMAL, ISSUBNORMAL, ISUNORDERED -> Value.of(classifies(words[1]) || classifies(words[wanted]));
+            case ATAN2, FMOD, HYPOT, POW ->
+                Value.of(Arithmetic.checked(onTwo(words[1].asDouble(), words[2].asDouble())));
+            case ISFINITE, ISINF, ISNAN, ISNORMAL, ISSUBNORMAL, ISUNORDERED ->
+                Value.of(classifies(words[1]) || classifies(words[wanted]));
             case ABS, ENTIER, INT, WIDE, ROUND, ISQRT -> onNumber(numberOf(words[1]));
             default -> Value.of(Arithmetic.checked(onValue(words[1])));
         };
@@ -98,7 +138,10 @@ public enum MathFunction {
     }
 
     private boolean classifies(Value value) {
-        double size = Math.abs(value.number() instanceof DoubleValue real ? real.value : numberOf(value).asDouble());
+        double size = Math.abs(
+                value.number() instanceof DoubleValue real
+                        ? real.value
+                        : numberOf(value).asDouble());
         return switch (this) {
             case ISFINITE -> Double.isFinite(size);
             case ISINF -> Double.isInfinite(size);
@@ -120,10 +163,16 @@ public enum MathFunction {
     private Value onNumber(Value number) {
         double x = number.asDouble();
         if (this == ABS) {
-            return number instanceof DoubleValue ? Value.of(Math.abs(x)) : x < 0 ? Arithmetic.unary(Operator.NEGATE, number) : number;
+            return number instanceof DoubleValue
+                    ? Value.of(Math.abs(x))
+                    : x < 0 ? Arithmetic.unary(Operator.NEGATE, number) : number;
         } else if (this == ISQRT) {
             if (x < 0) {
-                throw new TclError("square root of negative argument", "ARITH", "DOMAIN", "domain error: argument not in valid range");
+                throw new TclError(
+                        "square root of negative argument",
+                        "ARITH",
+                        "DOMAIN",
+                        "domain error: argument not in valid range");
             }
             Numbers.chargeProduct(8L * Arithmetic.wholePart(number).bitLength());
             return Value.of(Arithmetic.wholePart(number).sqrt());

@@ -88,7 +88,9 @@ public final class CallFrame extends Callback {
             }
             return result;
         }
-        Completion error = code == Completion.BREAK || code == Completion.CONTINUE ? Completions.unexpected(completion) : completion;
+        Completion error = code == Completion.BREAK || code == Completion.CONTINUE
+                ? Completions.unexpected(completion)
+                : completion;
         throw error.note(requireNonNull(procedure).describe(this) + " line " + error.line);
     }
 

@@ -21,7 +21,9 @@ public final class Completions {
         if (word.number() instanceof IntValue number && number.value == (int) number.value) {
             return (int) number.value;
         } else if (!CODES.contains(word.text())) {
-            throw illegal("bad completion code \"" + word + "\": must be ok, error, return, break, continue, or an integer", "CODE");
+            throw illegal(
+                    "bad completion code \"" + word + "\": must be ok, error, return, break, continue, or an integer",
+                    "CODE");
         }
         return CODES.indexOf(word.text());
     }
@@ -46,7 +48,8 @@ public final class Completions {
             return result;
         }
         boolean isReturn = code == Completion.RETURN;
-        Completion completion = new Completion(isReturn ? Completion.OK : code, (int) level + (isReturn ? 1 : 0), result, options);
+        Completion completion =
+                new Completion(isReturn ? Completion.OK : code, (int) level + (isReturn ? 1 : 0), result, options);
         Value info = options.get("-errorinfo");
         if (code == Completion.ERROR && info != null && !info.isEmpty()) {
             completion.info = new StringBuilder(info.text());
@@ -62,7 +65,10 @@ public final class Completions {
         if (completion == null) {
             return TclDict.EMPTY.with("-code", Value.of(0)).with("-level", Value.of(0));
         }
-        TclDict options = completion.options.with("-code", Value.of(completion.eventualCode)).with("-level", Value.of(completion.level));
+        TclDict options = completion
+                .options
+                .with("-code", Value.of(completion.eventualCode))
+                .with("-level", Value.of(completion.level));
         if (completion.isError() && options.get("-errorstack") == null) {
             options = options.with("-errorstack", Text.EMPTY);
         }
@@ -70,7 +76,8 @@ public final class Completions {
             options = options.with("-errorcode", completion.errorCode());
         }
         if (completion.isError() || completion.info != null) {
-            options = options.with("-errorinfo", Value.of(completion.errorInfo())).with("-errorline", Value.of(completion.line));
+            options = options.with("-errorinfo", Value.of(completion.errorInfo()))
+                    .with("-errorline", Value.of(completion.line));
         }
         return options;
     }

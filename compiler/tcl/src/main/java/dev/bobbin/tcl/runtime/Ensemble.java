@@ -47,8 +47,12 @@ public final class Ensemble implements Command, Sized {
         }
         String name = resolve(words[at].text());
         if (name == null && !unknownHandler.isEmpty()) {
-            ListBuilder question = new ListBuilder().addAll(unknownHandler).add(entry == null ? words[0].text() : entry.fullName());
-            TclList answer = in.call(question.addAll(TclList.copyOf(words, 1, words.length)).toList().toArray()).asList();
+            ListBuilder question =
+                    new ListBuilder().addAll(unknownHandler).add(entry == null ? words[0].text() : entry.fullName());
+            TclList answer = in.call(question.addAll(TclList.copyOf(words, 1, words.length))
+                            .toList()
+                            .toArray())
+                    .asList();
             if (!answer.isEmpty()) {
                 return dispatch(in, answer, words[at].text(), words);
             }
@@ -80,11 +84,16 @@ public final class Ensemble implements Command, Sized {
 
     /** The subcommand that a word stands for, or null. */
     public @Nullable String resolve(String word) {
-        if (subcommands.isEmpty() && (map.isEmpty() ? namespace.commands.containsKey(word) && isExported(word) : map.get(word) != null)) {
+        if (subcommands.isEmpty()
+                && (map.isEmpty() ? namespace.commands.containsKey(word) && isExported(word) : map.get(word) != null)) {
             return word;
         }
         List<String> names = names();
-        List<String> fitting = names.contains(word) ? List.of(word) : names.stream().filter(name -> takesPrefixes && name.startsWith(word)).toList();
+        List<String> fitting = names.contains(word)
+                ? List.of(word)
+                : names.stream()
+                        .filter(name -> takesPrefixes && name.startsWith(word))
+                        .toList();
         return fitting.size() == 1 ? fitting.get(0) : null;
     }
 
@@ -99,7 +108,9 @@ public final class Ensemble implements Command, Sized {
         TclList listed = subcommands.isEmpty() ? map.asList() : subcommands;
         Stream<String> names = listed.isEmpty()
                 ? namespace.commands.keySet().stream().filter(this::isExported)
-                : IntStream.range(0, listed.size()).filter(i -> i % 2 == 0 || !subcommands.isEmpty()).mapToObj(i -> listed.get(i).text());
+                : IntStream.range(0, listed.size())
+                        .filter(i -> i % 2 == 0 || !subcommands.isEmpty())
+                        .mapToObj(i -> listed.get(i).text());
         return names.distinct().sorted().toList();
     }
 
@@ -111,8 +122,10 @@ public final class Ensemble implements Command, Sized {
         List<String> names = names();
         String choices = names.size() == 2 ? names.get(0) + ", or " + names.get(1) : Choices.enumerate(names);
         String message = names.isEmpty()
-                ? "unknown subcommand \"" + word + "\": namespace " + namespace.fullName + " does not export any commands"
-                : "unknown " + (takesPrefixes ? "or ambiguous " : "") + "subcommand \"" + word + "\": must be " + choices;
+                ? "unknown subcommand \"" + word + "\": namespace " + namespace.fullName
+                        + " does not export any commands"
+                : "unknown " + (takesPrefixes ? "or ambiguous " : "") + "subcommand \"" + word + "\": must be "
+                        + choices;
         return new TclError(message, "TCL", "LOOKUP", "SUBCOMMAND", word);
     }
 

@@ -10,7 +10,8 @@ public final class Faults {
 
     /** A variable could not be found or made. */
     public static TclError missing(String verb, String name, @Nullable String key, String reason) {
-        return new TclError("can't " + verb + " \"" + shown(name, key) + "\": " + reason, "TCL", "LOOKUP", "VARNAME", name);
+        return new TclError(
+                "can't " + verb + " \"" + shown(name, key) + "\": " + reason, "TCL", "LOOKUP", "VARNAME", name);
     }
 
     /** A variable was found, but cannot be read, set or unset. */

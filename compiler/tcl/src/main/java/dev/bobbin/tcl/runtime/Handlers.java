@@ -60,7 +60,8 @@ final class Handlers {
                     evaluateRest((Value) machine.constant(0), in, machine);
                 }
             }
-            case Instructions.UPDATE, Instructions.UPDATE_ELEMENT -> update(opcode == Instructions.UPDATE_ELEMENT, machine, in);
+            case Instructions.UPDATE, Instructions.UPDATE_ELEMENT ->
+                update(opcode == Instructions.UPDATE_ELEMENT, machine, in);
             case Instructions.GET, Instructions.GET_ELEMENT -> get(opcode == Instructions.GET_ELEMENT, machine, in);
             case Instructions.FOREACH_STEP -> ((Iteration) requireNonNull(stack.valueAt(0))).step(machine);
             case Instructions.LINDEX -> lindex(stack);
@@ -71,13 +72,18 @@ final class Handlers {
     private static void build(int opcode, Machine machine, Interp in) {
         ValueStack stack = machine.stack();
         switch (opcode) {
-            case Instructions.LLENGTH -> stack.pushLong(Stacks.pop(stack).asList().size());
-            case Instructions.STRING_LENGTH -> stack.pushLong(Stacks.pop(stack).asText().length());
+            case Instructions.LLENGTH ->
+                stack.pushLong(Stacks.pop(stack).asList().size());
+            case Instructions.STRING_LENGTH ->
+                stack.pushLong(Stacks.pop(stack).asText().length());
             case Instructions.STRING_INDEX -> {
                 Text text = Stacks.at(stack, 1).asText();
-                long at = stack.kindAt(0) == ValueKind.INTEGER ? stack.longAt(0) : Indices.resolve(Stacks.at(stack, 0), text.length() - 1);
+                long at = stack.kindAt(0) == ValueKind.INTEGER
+                        ? stack.longAt(0)
+                        : Indices.resolve(Stacks.at(stack, 0), text.length() - 1);
                 stack.drop(2);
-                stack.pushReference(at >= 0 && at < text.length() ? Text.ofCodePoint(text.codePointAt((int) at)) : Text.EMPTY);
+                stack.pushReference(
+                        at >= 0 && at < text.length() ? Text.ofCodePoint(text.codePointAt((int) at)) : Text.EMPTY);
             }
             case Instructions.DICT_GET -> {
                 Value key = Stacks.pop(stack);
@@ -92,13 +98,15 @@ final class Handlers {
                 }
             }
             case Instructions.NUMERIC -> Operations.numeric(stack);
-            case Instructions.MATH -> Operations.math((MathFunction) machine.constant(0), (int) machine.operand(1), stack, in);
+            case Instructions.MATH ->
+                Operations.math((MathFunction) machine.constant(0), (int) machine.operand(1), stack, in);
             case Instructions.JOIN -> join((int) machine.operand(0), machine);
             case Instructions.LIST -> {
                 machine.charge(0, BYTES + machine.operand(0) * Long.BYTES);
                 stack.pushReference(TclList.of(Stacks.pop(stack, (int) machine.operand(0), 0)));
             }
-            case Instructions.EXISTS, Instructions.ELEMENT_EXISTS -> exists(opcode == Instructions.ELEMENT_EXISTS, machine, in);
+            case Instructions.EXISTS, Instructions.ELEMENT_EXISTS ->
+                exists(opcode == Instructions.ELEMENT_EXISTS, machine, in);
             default -> other(opcode, machine, in);
         }
     }
@@ -109,7 +117,9 @@ final class Handlers {
             case Instructions.INVOKE_WORDS -> invoke(Stacks.pop(stack, (int) machine.operand(0) + 1, 0), in, machine);
             case Instructions.INVOKE_LIST -> invoke(Stacks.pop(stack).asList().toArray(), in, machine);
             case Instructions.SPLICE -> {
-                ListBuilder both = new ListBuilder().addAll(Stacks.at(stack, 1).asList()).addAll(Stacks.at(stack, 0).asList());
+                ListBuilder both = new ListBuilder()
+                        .addAll(Stacks.at(stack, 1).asList())
+                        .addAll(Stacks.at(stack, 0).asList());
                 stack.drop(2);
                 stack.pushReference(both.toList());
             }
@@ -142,10 +152,13 @@ final class Handlers {
     }
 
     private static void evaluateRest(Value rest, Interp in, Machine machine) {
-        in.driver.invoke((caller, none) -> {
-            in.then(new Rechecked());
-            return in.evalLater(rest);
-        }, NO_WORDS, machine);
+        in.driver.invoke(
+                (caller, none) -> {
+                    in.then(new Rechecked());
+                    return in.evalLater(rest);
+                },
+                NO_WORDS,
+                machine);
     }
 
     private static void get(boolean isElement, Machine machine, Interp in) {
@@ -163,7 +176,9 @@ final class Handlers {
         VariableSite site = (VariableSite) machine.constant(0);
         String key = isElement ? Stacks.pop(machine.stack()).text() : null;
         int slot = isElement ? -1 : site.plainSlot(in, machine);
-        boolean exists = slot >= 0 ? in.frame.slots(machine).isSet(slot) : in.variables.locate(site.find(in, machine), site.name, key) != null;
+        boolean exists = slot >= 0
+                ? in.frame.slots(machine).isSet(slot)
+                : in.variables.locate(site.find(in, machine), site.name, key) != null;
         machine.stack().pushLong(exists ? 1 : 0);
     }
 
@@ -204,7 +219,9 @@ final class Handlers {
         ValueStack stack = machine.stack();
         long length = 0;
         for (int depth = 0; depth < count; depth++) {
-            length += stack.kindAt(depth) == ValueKind.REFERENCE ? Stacks.at(stack, depth).text().length() : Long.BYTES;
+            length += stack.kindAt(depth) == ValueKind.REFERENCE
+                    ? Stacks.at(stack, depth).text().length()
+                    : Long.BYTES;
         }
         machine.charge(0, BYTES);
         TextBuilder.payFor(length);

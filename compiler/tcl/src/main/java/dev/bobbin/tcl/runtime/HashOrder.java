@@ -40,7 +40,9 @@ public final class HashOrder {
                 }
             }
         }
-        return Arrays.stream(walk(heads, links, names.length)).mapToObj(index -> names[index]).toList();
+        return Arrays.stream(walk(heads, links, names.length))
+                .mapToObj(index -> names[index])
+                .toList();
     }
 
     private static void push(int index, int[] hashes, int[] heads, int[] links) {

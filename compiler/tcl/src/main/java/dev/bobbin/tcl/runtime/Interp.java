@@ -283,7 +283,9 @@ public final class Interp implements Sized, AutoCloseable {
     }
 
     private static Value valueOf(@Nullable Object result) {
-        return result instanceof Long integer ? Value.of(integer.longValue()) : result instanceof Double real ? Value.of(real.doubleValue()) : (Value) requireNonNull(result);
+        return result instanceof Long integer
+                ? Value.of(integer.longValue())
+                : result instanceof Double real ? Value.of(real.doubleValue()) : (Value) requireNonNull(result);
     }
 
     void enter(Machine running) {
@@ -299,13 +301,23 @@ public final class Interp implements Sized, AutoCloseable {
     }
 
     private static Value unknown(Interp in, Value[] words) {
-        Value handler = in.frame.namespace.unknownHandler != null ? in.frame.namespace.unknownHandler : in.namespaces.global.unknownHandler;
+        Value handler = in.frame.namespace.unknownHandler != null
+                ? in.frame.namespace.unknownHandler
+                : in.namespaces.global.unknownHandler;
         TclList prefix = handler == null ? TclList.of(Value.of("::unknown")) : handler.asList();
-        CommandEntry found = prefix.isEmpty() ? null : in.namespaces.findCommand(in.frame.namespace, prefix.get(0).text());
+        CommandEntry found = prefix.isEmpty()
+                ? null
+                : in.namespaces.findCommand(in.frame.namespace, prefix.get(0).text());
         if (found == null) {
             throw invalidCommand(words[0].text());
         }
-        return in.callLater(found.command, new ListBuilder().addAll(prefix).addAll(TclList.of(words.clone())).toList().toArray());
+        return in.callLater(
+                found.command,
+                new ListBuilder()
+                        .addAll(prefix)
+                        .addAll(TclList.of(words.clone()))
+                        .toList()
+                        .toArray());
     }
 
     /** For the caller to throw. */

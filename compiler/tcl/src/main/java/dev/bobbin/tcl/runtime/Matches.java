@@ -21,7 +21,9 @@ final class Matches {
         Text text = Stacks.pop(machine.stack()).asText();
         boolean ignoresCase = (flags & Switches.NO_CASE) != 0;
         if ((flags & Switches.REGEXP) == 0) {
-            return (flags & Switches.GLOB) != 0 ? Glob.matches(pattern.text(), text.text(), ignoresCase) : text.text().equalsIgnoreCase(pattern.text());
+            return (flags & Switches.GLOB) != 0
+                    ? Glob.matches(pattern.text(), text.text(), ignoresCase)
+                    : text.text().equalsIgnoreCase(pattern.text());
         } else if (matchVariable.isEmpty() && indexVariable.isEmpty()) {
             return Regex.of(pattern, ignoresCase).test(text.text());
         }
@@ -34,7 +36,9 @@ final class Matches {
         for (int i = 0; i < found.length; i += 2) {
             boolean isEmpty = found[i + 1] <= 0;
             parts.add(isEmpty ? "" : text.text().substring(found[i], found[i + 1]));
-            ranges.add(TclList.of(Value.of(isEmpty ? -1 : text.indexAt(found[i])), Value.of(isEmpty ? -1 : text.indexAt(found[i + 1]) - 1)));
+            ranges.add(TclList.of(
+                    Value.of(isEmpty ? -1 : text.indexAt(found[i])),
+                    Value.of(isEmpty ? -1 : text.indexAt(found[i + 1]) - 1)));
         }
         if (!indexVariable.isEmpty()) {
             in.setVar(indexVariable, ranges.toList());

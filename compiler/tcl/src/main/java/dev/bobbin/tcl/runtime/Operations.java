@@ -33,8 +33,13 @@ final class Operations {
     static void binary(Operator operator, ValueStack stack) {
         ValueKind left = stack.kindAt(1);
         ValueKind right = stack.kindAt(0);
-        boolean isMixed = (left == ValueKind.DOUBLE || right == ValueKind.DOUBLE) && left != ValueKind.REFERENCE && right != ValueKind.REFERENCE;
-        if (isMixed && operator.precedence >= Operator.ADD.precedence && operator != Operator.MODULO && !Double.isNaN(stack.doubleAt(0) + stack.doubleAt(1))) {
+        boolean isMixed = (left == ValueKind.DOUBLE || right == ValueKind.DOUBLE)
+                && left != ValueKind.REFERENCE
+                && right != ValueKind.REFERENCE;
+        if (isMixed
+                && operator.precedence >= Operator.ADD.precedence
+                && operator != Operator.MODULO
+                && !Double.isNaN(stack.doubleAt(0) + stack.doubleAt(1))) {
             double result = Arithmetic.onDoubles(operator, stack.doubleAt(1), stack.doubleAt(0));
             stack.drop(2);
             stack.pushDouble(result);

@@ -26,12 +26,17 @@ final class Outcomes {
                 Completion completion = at(stack, 0);
                 Value result = popResult(stack);
                 long part = machine.operand(0);
-                Stacks.push(stack, part == 0 ? Value.of(codeOf(completion)) : part == 1 ? result : Completions.optionsOf(completion));
+                Stacks.push(
+                        stack,
+                        part == 0
+                                ? Value.of(codeOf(completion))
+                                : part == 1 ? result : Completions.optionsOf(completion));
             }
             case Instructions.OUTCOME_MATCHES -> {
                 Completion completion = at(stack, 1);
                 boolean matches = codeOf(completion) == stack.longAt(0)
-                        && (completion == null || startsWith(completion.errorCode().asList(), ((Value) machine.constant(0)).asList()));
+                        && (completion == null
+                                || startsWith(completion.errorCode().asList(), ((Value) machine.constant(0)).asList()));
                 stack.drop(2);
                 stack.pushLong(matches ? 1 : 0);
             }
@@ -43,7 +48,12 @@ final class Outcomes {
                 Updates.openEntries(in, dictionary, Stacks.at(stack, 0).asList(), namesIn(machine));
             }
             case Instructions.DICT_CLOSE -> {
-                Updates.closeEntries(in, machine.constant(0).toString(), new Value[0], Stacks.at(stack, 1).asList(), namesIn(machine));
+                Updates.closeEntries(
+                        in,
+                        machine.constant(0).toString(),
+                        new Value[0],
+                        Stacks.at(stack, 1).asList(),
+                        namesIn(machine));
                 Object outcome = stack.pop();
                 stack.drop(1);
                 stack.push(outcome);
@@ -86,11 +96,14 @@ final class Outcomes {
 
     private static List<String> namesIn(Machine machine) {
         FunctionCode function = machine.frame().function();
-        return ((AuxData.Slots) machine.auxData(1)).slots().stream().map(function::localName).toList();
+        return ((AuxData.Slots) machine.auxData(1))
+                .slots().stream().map(function::localName).toList();
     }
 
     private static boolean startsWith(TclList whole, TclList start) {
-        return start.size() <= whole.size() && IntStream.range(0, start.size()).allMatch(i -> whole.get(i).is(start.get(i).text()));
+        return start.size() <= whole.size()
+                && IntStream.range(0, start.size())
+                        .allMatch(i -> whole.get(i).is(start.get(i).text()));
     }
 
     private static Value popResult(ValueStack stack) {
@@ -100,7 +113,9 @@ final class Outcomes {
     }
 
     private static @Nullable Completion at(ValueStack stack, int depth) {
-        return stack.kindAt(depth) == ValueKind.REFERENCE && stack.valueAt(depth) instanceof Completion completion ? completion : null;
+        return stack.kindAt(depth) == ValueKind.REFERENCE && stack.valueAt(depth) instanceof Completion completion
+                ? completion
+                : null;
     }
 
     private static int codeOf(@Nullable Completion completion) {

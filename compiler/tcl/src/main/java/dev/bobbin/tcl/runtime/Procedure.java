@@ -38,19 +38,24 @@ public class Procedure implements Command, Sized {
         this.parameters = Arrays.stream(specifiers).map(Procedure::nameIn).toList();
         this.defaults = new Value[specifiers.length];
         for (int i = 0; i < specifiers.length; i++) {
-            defaults[i] = specifiers[i].asList().size() == 2 ? specifiers[i].asList().get(1) : null;
+            defaults[i] =
+                    specifiers[i].asList().size() == 2 ? specifiers[i].asList().get(1) : null;
         }
-        this.takesRest = !parameters.isEmpty() && parameters.get(parameters.size() - 1).equals("args");
+        this.takesRest =
+                !parameters.isEmpty() && parameters.get(parameters.size() - 1).equals("args");
         this.body = body;
     }
 
     private static String nameIn(Value specifier) {
         TclList fields = specifier.asList();
         String name = fields.isEmpty() ? "" : fields.get(0).text();
-        String problem = fields.size() > 2 ? "too many fields in argument specifier \"" + specifier + '"'
-                : name.isEmpty() ? "argument with no name"
-                : Names.elementStart(name) >= 0 ? "formal parameter \"" + name + "\" is an array element"
-                : name.contains("::") ? "formal parameter \"" + name + "\" is not a simple name" : null;
+        String problem = fields.size() > 2
+                ? "too many fields in argument specifier \"" + specifier + '"'
+                : name.isEmpty()
+                        ? "argument with no name"
+                        : Names.elementStart(name) >= 0
+                                ? "formal parameter \"" + name + "\" is an array element"
+                                : name.contains("::") ? "formal parameter \"" + name + "\" is not a simple name" : null;
         if (problem != null) {
             throw new TclError(problem, "TCL", "OPERATION", "PROC", "FORMALARGUMENTFORMAT");
         }
@@ -92,7 +97,8 @@ public class Procedure implements Command, Sized {
             Stacks.push(machine.stack(), i < given ? words[from + i] : requireNonNull(defaults[i]));
         }
         if (takesRest) {
-            machine.stack().pushReference(given > fixed ? TclList.copyOf(words, from + fixed, words.length) : TclList.EMPTY);
+            machine.stack()
+                    .pushReference(given > fixed ? TclList.copyOf(words, from + fixed, words.length) : TclList.EMPTY);
         }
         frame.procedure = this;
         in.then(frame);
@@ -119,10 +125,14 @@ public class Procedure implements Command, Sized {
     private TclError usage(Interp in, Value[] words, int from) {
         Scripts.Rewrite rewrite = in.scripts.rewrite;
         boolean isRewritten = rewrite != null && rewrite.words() == words && rewrite.count() >= from;
-        StringJoiner form = new StringJoiner(" ").add(isRewritten ? requireNonNull(rewrite).shown() : calledAs(words, from));
+        StringJoiner form =
+                new StringJoiner(" ").add(isRewritten ? requireNonNull(rewrite).shown() : calledAs(words, from));
         for (int i = isRewritten ? requireNonNull(rewrite).count() - from : 0; i < defaults.length; i++) {
             String name = parameters.get(i);
-            form.add(defaults[i] != null ? ListSyntax.quote("?" + name + "?") : takesRest && i == defaults.length - 1 ? "?arg ...?" : ListSyntax.quote(name));
+            form.add(
+                    defaults[i] != null
+                            ? ListSyntax.quote("?" + name + "?")
+                            : takesRest && i == defaults.length - 1 ? "?arg ...?" : ListSyntax.quote(name));
         }
         return TclError.usage(form.toString());
     }

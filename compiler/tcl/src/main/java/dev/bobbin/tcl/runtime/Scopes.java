@@ -46,7 +46,9 @@ public final class Scopes {
         if (isLocal(frame, name)) {
             Variable known = frame.locals == null ? null : frame.locals.get(name);
             Frame slots = frame.slots(in.machine());
-            return known != null || slots.slotOf(name) < 0 || !slots.isSet(slots.slotOf(name)) ? known : local(frame, name);
+            return known != null || slots.slotOf(name) < 0 || !slots.isSet(slots.slotOf(name))
+                    ? known
+                    : local(frame, name);
         }
         Variable variable = under(frame.namespace, name);
         return variable != null || (in.isTcl9() && !name.contains("::")) ? variable : under(in.namespaces.global, name);

@@ -69,7 +69,9 @@ public final class Scripts implements Sized {
     Unit of(Procedure procedure, Namespace namespace) {
         String name = procedure.entry == null ? "lambda" : procedure.entry.fullName();
         Supplier<Unit> compiler = () -> compile(originOf(procedure.body), name, procedure.parameters, namespace);
-        return procedure.entry != null ? compiler.get() : cached(List.of(procedure.parameters, procedure.body.text()), namespace, compiler);
+        return procedure.entry != null
+                ? compiler.get()
+                : cached(List.of(procedure.parameters, procedure.body.text()), namespace, compiler);
     }
 
     /**
@@ -87,7 +89,8 @@ public final class Scripts implements Sized {
                 data.add(words[i]);
             }
         }
-        Unit unit = cached(key, in.frame.namespace, () -> compileCommand(builtin, key.subList(1, key.size()), data.size()));
+        Unit unit =
+                cached(key, in.frame.namespace, () -> compileCommand(builtin, key.subList(1, key.size()), data.size()));
         return in.runLater(unit, data.toArray(new Value[0]));
     }
 
@@ -98,21 +101,33 @@ public final class Scripts implements Sized {
         for (String literal : texts) {
             // Offset 0 stands for the command itself, which its caller tells of.
             int start = text.append(' ').length();
-            words.add(literal == null
-                    ? new Word(List.of(new Word.Parameter(slot++)), -1, -1, false)
-                    : Word.literal(literal, start, text.append(literal).length()));
+            words.add(
+                    literal == null
+                            ? new Word(List.of(new Word.Parameter(slot++)), -1, -1, false)
+                            : Word.literal(literal, start, text.append(literal).length()));
         }
-        Compiler compiler = compiler(Source.verbatim(Unit.NO_FILE, text.toString()), "script", Collections.nCopies(parameters, ""), false, in.frame.namespace);
+        Compiler compiler = compiler(
+                Source.verbatim(Unit.NO_FILE, text.toString()),
+                "script",
+                Collections.nCopies(parameters, ""),
+                false,
+                in.frame.namespace);
         return new Unit(compiler.compile(builtin, words, encoding), in, in.frame.namespace);
     }
 
     private static Text.Origin originOf(Value script) {
         Text.Origin origin = script instanceof Text text ? text.origin() : null;
-        return origin != null ? origin : new Text.Origin(Source.verbatim(Unit.NO_FILE, script.text()), 0, script.text().length());
+        return origin != null
+                ? origin
+                : new Text.Origin(
+                        Source.verbatim(Unit.NO_FILE, script.text()),
+                        0,
+                        script.text().length());
     }
 
     private Unit compile(Text.Origin origin, String name, @Nullable List<String> parameters, Namespace namespace) {
-        Compiler compiler = compiler(origin.source(), name, parameters == null ? List.of() : parameters, parameters != null, namespace);
+        Compiler compiler = compiler(
+                origin.source(), name, parameters == null ? List.of() : parameters, parameters != null, namespace);
         try {
             return new Unit(compiler.compile(origin.start(), origin.end(), encoding), in, namespace);
         } catch (CompileException tooLarge) {
@@ -120,7 +135,8 @@ public final class Scripts implements Sized {
         }
     }
 
-    private Compiler compiler(Source source, String name, List<String> parameters, boolean isProcedure, Namespace namespace) {
+    private Compiler compiler(
+            Source source, String name, List<String> parameters, boolean isProcedure, Namespace namespace) {
         compilations++;
         return new Compiler(source, name, parameters, isProcedure, words -> builtinOf(namespace, words));
     }
@@ -132,7 +148,9 @@ public final class Scripts implements Sized {
             unit = compiler.get();
             cache.put(key, unit);
             cachedBytes += weightOf(unit);
-            for (Iterator<Unit> oldest = cache.values().iterator(); cache.size() > MOST_CACHED || cachedBytes > MOST_CACHED_BYTES; oldest.remove()) {
+            for (Iterator<Unit> oldest = cache.values().iterator();
+                    cache.size() > MOST_CACHED || cachedBytes > MOST_CACHED_BYTES;
+                    oldest.remove()) {
                 cachedBytes -= weightOf(oldest.next());
             }
         }
@@ -141,7 +159,8 @@ public final class Scripts implements Sized {
 
     private static long weightOf(Unit unit) {
         Source source = unit.compiled.source();
-        return unit.ownBytes() + (source.name().equals(Unit.NO_FILE) ? 4L * source.text().length() : 0);
+        return unit.ownBytes()
+                + (source.name().equals(Unit.NO_FILE) ? 4L * source.text().length() : 0);
     }
 
     /** See {@link Compiled.Meanings}. */
@@ -153,7 +172,8 @@ public final class Scripts implements Sized {
         Ensemble ensemble = entry.command instanceof Ensemble found && found.parameters.isEmpty() ? found : null;
         String subcommand = ensemble == null ? null : ensemble.resolve(words.get(1));
         TclList target = ensemble == null || subcommand == null ? TclList.EMPTY : ensemble.targetOf(subcommand);
-        boolean keepsName = target.size() == 1 && Names.tail(target.get(0).text()).equals(subcommand);
+        boolean keepsName =
+                target.size() == 1 && Names.tail(target.get(0).text()).equals(subcommand);
         return keepsName ? builtinOf(namespace, List.of(target.get(0).text())) : null;
     }
 

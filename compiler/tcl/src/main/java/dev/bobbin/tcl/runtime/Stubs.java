@@ -32,7 +32,8 @@ final class Stubs {
 
     private static List<@Nullable Closure> link() {
         Emitter module = new Emitter(Source.of(Unit.NO_FILE, ""), Instructions.LANGUAGE, TclDialect.PLAIN);
-        for (int opcode : new int[] {Instructions.ENTER, Instructions.RESUME, Instructions.SUSPEND, Instructions.INVOKE_LIST}) {
+        for (int opcode :
+                new int[] {Instructions.ENTER, Instructions.RESUME, Instructions.SUSPEND, Instructions.INVOKE_LIST}) {
             Operation operation = Instructions.of(opcode);
             FunctionEmitter stub = module.function("", Collections.nCopies(operation.pops(), ""));
             for (int slot = 0; slot < operation.pops(); slot++) {

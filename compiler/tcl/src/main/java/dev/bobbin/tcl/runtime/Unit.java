@@ -47,8 +47,16 @@ public final class Unit implements Sized {
         this.heldIn = namespace;
         this.heldAt = in.namespaces.epoch;
         Ambient.charge(plain.main().code().length() + 100L, ownBytes());
-        BytecodeModule bound = new BytecodeModule(plain.sourceName(), plain.sourceText(), plain.language(), new TclDialect(this), false, List.of(), plain.functions());
-        this.code = requireNonNull(Program.link(bound, Hosts.none()).instantiate().get(0));
+        BytecodeModule bound = new BytecodeModule(
+                plain.sourceName(),
+                plain.sourceText(),
+                plain.language(),
+                new TclDialect(this),
+                false,
+                List.of(),
+                plain.functions());
+        this.code =
+                requireNonNull(Program.link(bound, Hosts.none()).instantiate().get(0));
     }
 
     /** Whether each command that was compiled in line still means that built-in in a namespace. */
@@ -122,7 +130,8 @@ public final class Unit implements Sized {
 
     @Override
     public long ownBytes() {
-        return FIXED_BYTES + (long) BYTES_PER_CODE_BYTE * compiled.module().main().code().length();
+        return FIXED_BYTES
+                + (long) BYTES_PER_CODE_BYTE * compiled.module().main().code().length();
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class Updates {
         return found;
     }
 
-    /** What {@code lindex} gives for one index, or one list of them. */
+    /** The same for one word, which may be a list of indices. */
     static Value index(Value list, Value index) {
         Value[] path = pathOf(index);
         if (path == null) {
@@ -50,7 +50,9 @@ public final class Updates {
     /** The indices in a word that is a list of them; or null if it is to be read as one. */
     private static Value @Nullable [] pathOf(Value word) {
         try {
-            return word instanceof IntValue || (!(word instanceof TclList) && Indices.parse(word) != null) ? null : word.asList().toArray();
+            return word instanceof IntValue || (!(word instanceof TclList) && Indices.parse(word) != null)
+                    ? null
+                    : word.asList().toArray();
         } catch (TclError noList) {
             return null;
         }
@@ -66,7 +68,10 @@ public final class Updates {
     }
 
     static Value increment(@Nullable Value old, Value amount) {
-        if (old instanceof IntValue x && amount instanceof IntValue y && x.value == (int) x.value && y.value == (int) y.value) {
+        if (old instanceof IntValue x
+                && amount instanceof IntValue y
+                && x.value == (int) x.value
+                && y.value == (int) y.value) {
             return Value.of(x.value + y.value);
         }
         BigInteger start = old == null ? BigInteger.ZERO : old.asBigInteger();
@@ -96,7 +101,10 @@ public final class Updates {
 
     static Value lset(Value old, Value[] words, int from) {
         int last = words.length - 1;
-        if (from + 1 == last && words[from] instanceof IntValue index && index.value >= 0 && index.value < old.asList().size()) {
+        if (from + 1 == last
+                && words[from] instanceof IntValue index
+                && index.value >= 0
+                && index.value < old.asList().size()) {
             return old.asList().with((int) index.value, words[last]);
         }
         Value[] listed = from + 1 == last ? pathOf(words[from]) : null;

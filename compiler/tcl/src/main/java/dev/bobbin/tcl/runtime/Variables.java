@@ -48,7 +48,9 @@ public final class Variables {
     Value find(String fullName) {
         Value local = plainLocal(fullName);
         int open = Names.elementStart(fullName);
-        Variable variable = local != null ? null : locate(scopes.find(in.frame, nameIn(fullName, open)), nameIn(fullName, open), keyIn(fullName, open));
+        Variable variable = local != null
+                ? null
+                : locate(scopes.find(in.frame, nameIn(fullName, open)), nameIn(fullName, open), keyIn(fullName, open));
         return variable == null ? local : variable.value;
     }
 
@@ -64,7 +66,9 @@ public final class Variables {
     Variable locate(@Nullable Variable variable, String name, @Nullable String key) {
         Variable found = variable;
         if (variable != null && key != null) {
-            found = variable.elements == null ? null : variable.traces.isEmpty() ? variable.elements.get(key) : element(variable, name, key, "read");
+            found = variable.elements == null
+                    ? null
+                    : variable.traces.isEmpty() ? variable.elements.get(key) : element(variable, name, key, "read");
         }
         if (found != null && found.isTraced()) {
             fireQuietly(found, Access.READ, name, key);
@@ -98,14 +102,27 @@ public final class Variables {
         }
         variable.tidy();
         boolean isInArray = key != null && variable.array != null && variable.array.elements != null;
-        throw Faults.refused("read", name, key, variable.elements != null ? "variable is array" : isInArray ? "no such element in array" : "no such variable");
+        throw Faults.refused(
+                "read",
+                name,
+                key,
+                variable.elements != null
+                        ? "variable is array"
+                        : isInArray ? "no such element in array" : "no such variable");
     }
 
     /** Sets a variable that has been found, and gives its value after any traces. */
     public Value write(Variable variable, String name, @Nullable String key, Value value) {
         if (variable.elements != null || variable.isConstant || variable.isDetached) {
-            String orphan = "upvar refers to " + (variable.array != null ? "element in deleted array" : "variable in deleted namespace");
-            throw Faults.refused("set", name, key, variable.elements != null ? "variable is array" : variable.isConstant ? "variable is a constant" : orphan);
+            String orphan = "upvar refers to "
+                    + (variable.array != null ? "element in deleted array" : "variable in deleted namespace");
+            throw Faults.refused(
+                    "set",
+                    name,
+                    key,
+                    variable.elements != null
+                            ? "variable is array"
+                            : variable.isConstant ? "variable is a constant" : orphan);
         }
         variable.value = value;
         if (!variable.isTraced()) {
@@ -123,7 +140,13 @@ public final class Variables {
             return updateSlot(in.frame.slots(in.machine()), slot, update, arguments, from);
         }
         String name = nameIn(fullName, open);
-        return update(scopes.create(in.frame, name, update.verb(), fullName), name, keyIn(fullName, open), update, arguments, from);
+        return update(
+                scopes.create(in.frame, name, update.verb(), fullName),
+                name,
+                keyIn(fullName, open),
+                update,
+                arguments,
+                from);
     }
 
     Value updateSlot(Frame slots, int slot, Update update, Value[] arguments, int from) {
@@ -164,7 +187,9 @@ public final class Variables {
             return element(array, name, key, "read");
         }
         array.tidy();
-        throw array.elements == null ? Faults.missing("read", name, key, "no such variable") : Faults.refused("read", name, key, "no such element in array");
+        throw array.elements == null
+                ? Faults.missing("read", name, key, "no such variable")
+                : Faults.refused("read", name, key, "no such element in array");
     }
 
     /** An element, which is made if need be, as is its array. {@code verb} is for the error. */
@@ -172,7 +197,11 @@ public final class Variables {
         Map<String, Variable> elements = array.elements;
         if (elements == null) {
             if (array.value != null || array.array != null || array.isDetached) {
-                throw Faults.missing(verb, name, key, array.isDetached ? "upvar refers to variable in deleted namespace" : "variable isn't array");
+                throw Faults.missing(
+                        verb,
+                        name,
+                        key,
+                        array.isDetached ? "upvar refers to variable in deleted namespace" : "variable isn't array");
             }
             elements = new LinkedHashMap<>();
             array.elements = elements;
@@ -196,7 +225,8 @@ public final class Variables {
             return;
         }
         Variable holder = scopes.find(in.frame, name);
-        Variable variable = holder == null || key == null ? holder : holder.elements == null ? null : holder.elements.get(key);
+        Variable variable =
+                holder == null || key == null ? holder : holder.elements == null ? null : holder.elements.get(key);
         boolean existed = variable != null && variable.isDefined() && !variable.isConstant;
         if (variable != null && !variable.isConstant) {
             unset(variable, name, key);
@@ -204,9 +234,19 @@ public final class Variables {
         if (existed || !complain) {
             return;
         } else if (holder == null || (key != null && holder.elements == null)) {
-            throw Faults.missing("unset", name, key, holder == null || holder.value == null ? "no such variable" : "variable isn't array");
+            throw Faults.missing(
+                    "unset",
+                    name,
+                    key,
+                    holder == null || holder.value == null ? "no such variable" : "variable isn't array");
         }
-        throw Faults.refused("unset", name, key, holder.isConstant ? "variable is a constant" : key == null ? "no such variable" : "no such element in array");
+        throw Faults.refused(
+                "unset",
+                name,
+                key,
+                holder.isConstant
+                        ? "variable is a constant"
+                        : key == null ? "no such variable" : "no such element in array");
     }
 
     /** Takes away the value or elements of a variable that has been found, and its traces once they have been told. */
@@ -235,7 +275,8 @@ public final class Variables {
     void release(Variable local) {
         if (local.link != null) {
             scopes.unlink(local);
-        } else if (!local.traces.isEmpty() || (local.elements != null && local.elements.values().stream().anyMatch(Variable::isTraced))) {
+        } else if (!local.traces.isEmpty()
+                || (local.elements != null && local.elements.values().stream().anyMatch(Variable::isTraced))) {
             unset(local, local.name, null);
         }
     }
@@ -264,7 +305,9 @@ public final class Variables {
         } catch (Completion failure) {
             String verb = access == Access.READ ? "read" : access == Access.WRITE ? "set" : "trace array";
             TclError error = Faults.refused(verb, name, key, failure.result.text());
-            error.info = failure.note(access.name().toLowerCase(Locale.ROOT) + " trace on \"" + Faults.shown(name, key) + '"').info;
+            error.info = failure.note(
+                            access.name().toLowerCase(Locale.ROOT) + " trace on \"" + Faults.shown(name, key) + '"')
+                    .info;
             throw error;
         }
     }

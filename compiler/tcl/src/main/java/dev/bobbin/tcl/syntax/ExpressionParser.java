@@ -49,7 +49,9 @@ public final class ExpressionParser {
         in.descend();
         Expression yes = choice();
         if (peek() != ':') {
-            throw peek() < 0 || peek() == ')' || peek() == ',' ? error("missing operator \":\" at " + MARK, 0, "MISSING") : unexpected();
+            throw peek() < 0 || peek() == ')' || peek() == ','
+                    ? error("missing operator \":\" at " + MARK, 0, "MISSING")
+                    : unexpected();
         }
         in.at++;
         Expression result = new Expression.Choice(condition, yes, choice());
@@ -62,7 +64,8 @@ public final class ExpressionParser {
         Expression left = unary();
         for (Operator operator = operator(); operator != null && operator.precedence >= least; operator = operator()) {
             in.at += operator.text.length();
-            left = new Expression.Binary(operator, left, binary(operator.precedence + (operator == Operator.POWER ? 0 : 1)));
+            left = new Expression.Binary(
+                    operator, left, binary(operator.precedence + (operator == Operator.POWER ? 0 : 1)));
         }
         in.ascend();
         return left;
@@ -73,7 +76,10 @@ public final class ExpressionParser {
         int c = peek();
         for (Operator operator : Operator.ALL) {
             int end = in.at + operator.text.length();
-            if (operator.precedence > 0 && operator.text.charAt(0) == c && end <= in.limit && text.startsWith(operator.text, in.at)
+            if (operator.precedence > 0
+                    && operator.text.charAt(0) == c
+                    && end <= in.limit
+                    && text.startsWith(operator.text, in.at)
                     && !(operator.isOnText() && end < in.limit && Character.isLetter(text.charAt(end)))) {
                 return operator;
             }
@@ -83,7 +89,11 @@ public final class ExpressionParser {
 
     private Expression unary() {
         int c = peek();
-        Operator operator = c == '-' ? Operator.NEGATE : c == '+' ? Operator.PLUS : c == '~' ? Operator.BIT_NOT : c == '!' && operator() == null ? Operator.NOT : null;
+        Operator operator = c == '-'
+                ? Operator.NEGATE
+                : c == '+'
+                        ? Operator.PLUS
+                        : c == '~' ? Operator.BIT_NOT : c == '!' && operator() == null ? Operator.NOT : null;
         if (operator == null) {
             return primary(c);
         }
@@ -108,7 +118,9 @@ public final class ExpressionParser {
         } else if (c == '[' || (c == '$' && in.startsVariable())) {
             return new Expression.Operand(new Word(List.of(c == '[' ? in.bracket() : in.variable()), -1, -1, false));
         } else if (c < 0 || operator() != null || "),?:".indexOf(c) >= 0) {
-            throw c == ')' && text.substring(start, in.at).isBlank() ? unbalanced("close") : error("missing operand at " + MARK, 0, "MISSING");
+            throw c == ')' && text.substring(start, in.at).isBlank()
+                    ? unbalanced("close")
+                    : error("missing operand at " + MARK, 0, "MISSING");
         }
         return bare();
     }
@@ -124,7 +136,8 @@ public final class ExpressionParser {
         in.at = endOfNumber;
         if (endOfNumber > first && (endOfNumber >= endOfWord || operator() != null)) {
             in.at = endOfNumber;
-            return new Expression.Numeral(text.substring(first, endOfNumber), Numbers.valueOf(text, first, endOfNumber, false));
+            return new Expression.Numeral(
+                    text.substring(first, endOfNumber), Numbers.valueOf(text, first, endOfNumber, false));
         }
         String word = text.substring(first, endOfWord);
         in.at = endOfWord;
@@ -222,11 +235,14 @@ public final class ExpressionParser {
 
     private TclError error(String reason, int length, String advice, String code) {
         String before = text.substring(start, in.at);
-        String quote = (before.length() < LONGEST_QUOTE ? before : "..." + before.substring(before.length() - LONGEST_QUOTE + 3))
+        String quote = (before.length() < LONGEST_QUOTE
+                        ? before
+                        : "..." + before.substring(before.length() - LONGEST_QUOTE + 3))
                 + shortened(text.substring(in.at, in.at + length))
                 + (reason.endsWith(MARK) ? MARK : "")
                 + shortened(text.substring(in.at + length, in.limit));
-        TclError error = new TclError(reason + "\nin expression \"" + quote + '"' + advice, "TCL", "PARSE", "EXPR", code);
+        TclError error =
+                new TclError(reason + "\nin expression \"" + quote + '"' + advice, "TCL", "PARSE", "EXPR", code);
         error.note("parsing expression \"" + shortened(text.substring(start, in.limit)) + '"');
         return error;
     }

@@ -57,7 +57,9 @@ public final class Parser {
     public static boolean isComplete(String script) {
         SyntaxFault fault = script(script, 0, script.length(), 0).fault();
         int backslashes = 0;
-        while (script.endsWith("\n") && backslashes + 2 <= script.length() && script.charAt(script.length() - 2 - backslashes) == '\\') {
+        while (script.endsWith("\n")
+                && backslashes + 2 <= script.length()
+                && script.charAt(script.length() - 2 - backslashes) == '\\') {
             backslashes++;
         }
         return fault != null ? !fault.isUnfinished : backslashes % 2 == 0;
@@ -82,7 +84,9 @@ public final class Parser {
         StringBuilder joined = new StringBuilder(raw.length());
         for (int i = 0; i < raw.length(); ) {
             boolean continues = raw.startsWith("\\\n", i);
-            int next = continues ? Escapes.end(raw, i, raw.length()) : Math.min(raw.length(), i + (raw.charAt(i) == '\\' ? 2 : 1));
+            int next = continues
+                    ? Escapes.end(raw, i, raw.length())
+                    : Math.min(raw.length(), i + (raw.charAt(i) == '\\' ? 2 : 1));
             joined.append(continues ? " " : raw.substring(i, next));
             i = next;
         }
@@ -91,7 +95,8 @@ public final class Parser {
 
     void descend() {
         if (++nesting > MAX_NESTING) {
-            throw new SyntaxFault("too many nested brackets, braces or operators: the limit is " + MAX_NESTING, at, false);
+            throw new SyntaxFault(
+                    "too many nested brackets, braces or operators: the limit is " + MAX_NESTING, at, false);
         }
     }
 
@@ -168,7 +173,8 @@ public final class Parser {
             int hash = (" " + line.replace('\t', ' ')).indexOf(" #");
             return hash >= 0 && line.indexOf('{', hash) >= 0;
         });
-        throw new SyntaxFault("missing close-brace" + (isInComment ? ": possible unbalanced brace in comment" : ""), open, true);
+        throw new SyntaxFault(
+                "missing close-brace" + (isInComment ? ": possible unbalanced brace in comment" : ""), open, true);
     }
 
     Word quoted() {
@@ -183,19 +189,24 @@ public final class Parser {
     private static Word wordOf(List<Part> parts, int start, int end) {
         // Every substitution of a backslash shortens the text.
         boolean isInPlace = parts.isEmpty()
-                || (parts.size() == 1 && parts.get(0) instanceof Word.Literal literal && literal.text().length() == end - start);
+                || (parts.size() == 1
+                        && parts.get(0) instanceof Word.Literal literal
+                        && literal.text().length() == end - start);
         return new Word(parts, isInPlace ? start : -1, end, false);
     }
 
     private List<Part> parts(int closer, int allowed, List<Part> parts) {
         StringBuilder literal = new StringBuilder();
-        while (at < limit && text.charAt(at) != closer && (closer >= 0 || closer == NOWHERE || !endsWord(closer == AT_SPACE_OR_BRACKET))) {
+        while (at < limit
+                && text.charAt(at) != closer
+                && (closer >= 0 || closer == NOWHERE || !endsWord(closer == AT_SPACE_OR_BRACKET))) {
             char c = text.charAt(at);
             if (c == '\\' && (allowed & BACKSLASHES) != 0) {
                 int end = Escapes.end(text, at, limit);
                 Escapes.append(literal, text, at, end);
                 at = end;
-            } else if ((c == '[' && (allowed & COMMANDS) != 0) || (c == '$' && (allowed & VARIABLES) != 0 && startsVariable())) {
+            } else if ((c == '[' && (allowed & COMMANDS) != 0)
+                    || (c == '$' && (allowed & VARIABLES) != 0 && startsVariable())) {
                 flush(literal, parts);
                 parts.add(c == '[' ? bracket() : variable());
             } else {
@@ -230,7 +241,8 @@ public final class Parser {
 
     /** Whether the dollar sign that comes next is more than a dollar sign. */
     boolean startsVariable() {
-        return endOfName(at + 1) > at + 1 || (at + 1 < limit && (text.charAt(at + 1) == '{' || text.charAt(at + 1) == '('));
+        return endOfName(at + 1) > at + 1
+                || (at + 1 < limit && (text.charAt(at + 1) == '{' || text.charAt(at + 1) == '('));
     }
 
     Part variable() {

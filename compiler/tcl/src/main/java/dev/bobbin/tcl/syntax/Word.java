@@ -32,7 +32,9 @@ public record Word(List<Part> parts, int start, int end, boolean expands) {
 
     /** Its value if it has no substitution, or null. */
     public @Nullable String constant() {
-        return parts.size() == 1 && parts.get(0) instanceof Literal literal ? literal.text : parts.isEmpty() ? "" : null;
+        return parts.size() == 1 && parts.get(0) instanceof Literal literal
+                ? literal.text
+                : parts.isEmpty() ? "" : null;
     }
 
     /** Whether its value can be read in place. */

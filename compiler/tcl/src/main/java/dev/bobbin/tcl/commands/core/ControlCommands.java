@@ -30,7 +30,8 @@ public final class ControlCommands {
     public static Command find(String name) {
         String builtin = "::" + name;
         return switch (name) {
-            case "break", "continue" -> (in, words) -> signal(name.equals("break") ? Completion.BREAK : Completion.CONTINUE, words);
+            case "break", "continue" ->
+                (in, words) -> signal(name.equals("break") ? Completion.BREAK : Completion.CONTINUE, words);
             case "error" -> ControlCommands::error;
             case "eval" -> ControlCommands::eval;
             case "expr" -> ControlCommands::expr;
@@ -39,7 +40,9 @@ public final class ControlCommands {
             case "throw" -> ControlCommands::raise;
             case "time" -> ControlCommands::time;
             case "uplevel" -> ControlCommands::uplevel;
-            case "foreach", "lmap" -> (in, words) -> in.scripts.compileLater(builtin, words, i -> i > 0 && i % 2 == 0 && i < words.length - 1);
+            case "foreach", "lmap" ->
+                (in, words) ->
+                        in.scripts.compileLater(builtin, words, i -> i > 0 && i % 2 == 0 && i < words.length - 1);
             default -> (in, words) -> in.scripts.compileLater(builtin, words, i -> false);
         };
     }
@@ -75,7 +78,9 @@ public final class ControlCommands {
             return null;
         }
         Value number = isAbsolute ? Numbers.parse(text.substring(1)) : word.number();
-        CallFrame frame = number instanceof IntValue level ? in.frame.atLevel(isAbsolute ? level.value : in.frame.level - level.value) : null;
+        CallFrame frame = number instanceof IntValue level
+                ? in.frame.atLevel(isAbsolute ? level.value : in.frame.level - level.value)
+                : null;
         if (frame == null) {
             throw new TclError("bad level \"" + text + '"', "TCL", "LOOKUP", "LEVEL", text);
         }
@@ -106,7 +111,8 @@ public final class ControlCommands {
     }
 
     private static Value fail(TclDict options, Value message) {
-        return Completions.complete(options.with("-code", Value.of(Completion.ERROR)).with("-level", Value.of(0)), message);
+        return Completions.complete(
+                options.with("-code", Value.of(Completion.ERROR)).with("-level", Value.of(0)), message);
     }
 
     private static Value leave(Interp in, Value[] words) {
@@ -125,7 +131,11 @@ public final class ControlCommands {
         try {
             pairs = more.asDict().asList();
         } catch (TclError e) {
-            throw new TclError("bad -options value: expected dictionary but got \"" + more + '"', "TCL", "RESULT", "ILLEGAL_OPTIONS");
+            throw new TclError(
+                    "bad -options value: expected dictionary but got \"" + more + '"',
+                    "TCL",
+                    "RESULT",
+                    "ILLEGAL_OPTIONS");
         }
         TclDict all = options;
         for (int i = 0; i < pairs.size(); i += 2) {

@@ -49,14 +49,19 @@ public final class DictVariableCommands {
     private static Value with(Interp in, Value[] words) {
         TclError.checkCount(words, 2, -1, "dictVarName ?key ...? script");
         Value[] path = Arrays.copyOfRange(words, 2, words.length - 1);
-        TclList pairs = Updates.dictGet(in.getVar(words[1].text()), path, 0, path.length).asDict().asList();
-        List<String> names = IntStream.range(0, pairs.size() / 2).mapToObj(i -> pairs.get(2 * i).text()).toList();
+        TclList pairs = Updates.dictGet(in.getVar(words[1].text()), path, 0, path.length)
+                .asDict()
+                .asList();
+        List<String> names = IntStream.range(0, pairs.size() / 2)
+                .mapToObj(i -> pairs.get(2 * i).text())
+                .toList();
         return within(in, words, path, TclList.ofStrings(names), names);
     }
 
     private static Value within(Interp in, Value[] words, Value[] path, TclList keys, List<String> variables) {
         String holder = words[1].text();
-        Updates.openEntries(in, Updates.dictGet(in.getVar(holder), path, 0, path.length).asDict(), keys, variables);
+        Updates.openEntries(
+                in, Updates.dictGet(in.getVar(holder), path, 0, path.length).asDict(), keys, variables);
         in.then(new Callback() {
             @Override
             protected Value succeed(Interp caller, Value result) {

@@ -20,7 +20,10 @@ public final class MathCommands {
 
     /** The command of {@code tcl::mathop} of a name. */
     public static Command operator(String name) {
-        Operator operator = Operator.ALL.stream().filter(candidate -> candidate.text.equals(name)).findFirst().orElseThrow();
+        Operator operator = Operator.ALL.stream()
+                .filter(candidate -> candidate.text.equals(name))
+                .findFirst()
+                .orElseThrow();
         return (in, words) -> apply(operator, words);
     }
 
@@ -38,24 +41,28 @@ public final class MathCommands {
             default -> {}
         }
         if (operator.precedence == Operator.LESS.precedence || operator.precedence == Operator.EQUAL.precedence) {
-            return Value.of(IntStream.range(2, words.length).allMatch(i -> Arithmetic.holds(operator, words[i - 1], words[i])));
+            return Value.of(
+                    IntStream.range(2, words.length).allMatch(i -> Arithmetic.holds(operator, words[i - 1], words[i])));
         } else if (words.length <= 2) {
             return alone(operator, words);
         }
         boolean isPower = operator == Operator.POWER;
         Value result = words[isPower ? words.length - 1 : 1];
         for (int i = 2; i < words.length; i++) {
-            result = isPower ? Arithmetic.binary(operator, words[words.length - i], result) : Arithmetic.binary(operator, result, words[i]);
+            result = isPower
+                    ? Arithmetic.binary(operator, words[words.length - i], result)
+                    : Arithmetic.binary(operator, result, words[i]);
         }
         return result;
     }
 
     private static Value alone(Operator operator, Value[] words) {
-        Value identity = Value.of(switch (operator) {
-            case MULTIPLY, POWER -> 1;
-            case BIT_AND -> -1;
-            default -> 0;
-        });
+        Value identity = Value.of(
+                switch (operator) {
+                    case MULTIPLY, POWER -> 1;
+                    case BIT_AND -> -1;
+                    default -> 0;
+                });
         return switch (operator) {
             case SUBTRACT -> Arithmetic.unary(Operator.NEGATE, words[1]);
             case DIVIDE -> Arithmetic.binary(operator, Value.of(1.0), words[1]);

@@ -74,7 +74,8 @@ public final class ProcedureCommands {
         lambda = lambda != null ? lambda : words[1].remember(new Lambda(partsOf(words[1])));
         Namespace namespace = in.namespaces.find(in.namespaces.global, lambda.namespace);
         if (namespace == null) {
-            throw new TclError("namespace \"" + lambda.namespace + "\" not found", "TCL", "LOOKUP", "NAMESPACE", lambda.namespace);
+            throw new TclError(
+                    "namespace \"" + lambda.namespace + "\" not found", "TCL", "LOOKUP", "NAMESPACE", lambda.namespace);
         }
         return lambda.call(in, new CallFrame(in.frame, namespace, words), 2);
     }
@@ -97,15 +98,22 @@ public final class ProcedureCommands {
         String name = words[2].text();
         CommandEntry entry = in.namespaces.findCommand(in.frame.namespace, words[1].text());
         if (entry == null) {
-            String message = "can't " + (name.isEmpty() ? "delete" : "rename") + " \"" + words[1] + "\": command doesn't exist";
+            String message =
+                    "can't " + (name.isEmpty() ? "delete" : "rename") + " \"" + words[1] + "\": command doesn't exist";
             throw new TclError(message, "TCL", "LOOKUP", "COMMAND", words[1].text());
         } else if (name.isEmpty()) {
             in.namespaces.delete(in, entry);
             return Text.EMPTY;
         }
-        Namespace home = in.namespaces.create(name.startsWith("::") ? in.namespaces.global : in.frame.namespace, Names.qualifiers(name));
+        Namespace home = in.namespaces.create(
+                name.startsWith("::") ? in.namespaces.global : in.frame.namespace, Names.qualifiers(name));
         if (home.commands.containsKey(Names.tail(name))) {
-            throw new TclError("can't rename to \"" + name + "\": command already exists", "TCL", "OPERATION", "RENAME", "TARGET_EXISTS");
+            throw new TclError(
+                    "can't rename to \"" + name + "\": command already exists",
+                    "TCL",
+                    "OPERATION",
+                    "RENAME",
+                    "TARGET_EXISTS");
         }
         in.namespaces.rename(in, entry, home, Names.tail(name));
         return Text.EMPTY;
@@ -114,17 +122,20 @@ public final class ProcedureCommands {
     private static Value tailcall(Interp in, Value[] words) {
         CallFrame frame = in.frame;
         if (frame.procedure == null) {
-            throw new TclError("tailcall can only be called from a proc, lambda or method", "TCL", "TAILCALL", "ILLEGAL");
+            throw new TclError(
+                    "tailcall can only be called from a proc, lambda or method", "TCL", "TAILCALL", "ILLEGAL");
         }
         Value[] command = Arrays.copyOfRange(words, 1, words.length);
         Namespace namespace = frame.namespace;
-        frame.tailCall = command.length == 0 ? null : new Callback() {
-            @Override
-            protected Value succeed(Interp caller, Value ignored) {
-                CommandEntry entry = caller.namespaces.findCommand(namespace, command[0].text());
-                return entry == null ? caller.callLater(command) : caller.callLater(entry.command, command);
-            }
-        };
+        frame.tailCall = command.length == 0
+                ? null
+                : new Callback() {
+                    @Override
+                    protected Value succeed(Interp caller, Value ignored) {
+                        CommandEntry entry = caller.namespaces.findCommand(namespace, command[0].text());
+                        return entry == null ? caller.callLater(command) : caller.callLater(entry.command, command);
+                    }
+                };
         throw new Completion(Completion.OK, 1, Text.EMPTY, TclDict.EMPTY);
     }
 }

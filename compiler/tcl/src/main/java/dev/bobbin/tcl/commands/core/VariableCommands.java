@@ -26,7 +26,10 @@ public final class VariableCommands {
             case "lappend" -> updating(Update.LAPPEND, "varName ?value ...?");
             case "lassign" -> VariableCommands::lassign;
             case "lset" -> updating(Update.LSET, "listVar ?index? ?index ...? value");
-            case "set" -> (in, words) -> words.length == 2 ? in.getVar(words[1].text()) : update(in, words, Update.SET, "varName ?newValue?");
+            case "set" ->
+                (in, words) -> words.length == 2
+                        ? in.getVar(words[1].text())
+                        : update(in, words, Update.SET, "varName ?newValue?");
             case "unset" -> VariableCommands::unset;
             case "upvar" -> VariableCommands::upvar;
             default -> VariableCommands::variable;
@@ -47,9 +50,13 @@ public final class VariableCommands {
     private static Value constant(Interp in, Value[] words) {
         TclError.checkCount(words, 2, 2, "varName value");
         String name = words[1].text();
-        Variable variable = Names.elementStart(name) >= 0 ? null : in.variables.scopes.create(in.frame, name, "make constant", name);
+        Variable variable = Names.elementStart(name) >= 0
+                ? null
+                : in.variables.scopes.create(in.frame, name, "make constant", name);
         if (variable == null || (variable.isDefined() && !variable.isConstant)) {
-            String reason = variable == null ? "name refers to an element in an array" : variable.value == null ? "variable is array" : "variable already exists";
+            String reason = variable == null
+                    ? "name refers to an element in an array"
+                    : variable.value == null ? "variable is array" : "variable already exists";
             throw new TclError("can't make constant \"" + name + "\": " + reason, "TCL", "LOOKUP", "CONST");
         } else if (!variable.isConstant) {
             in.variables.write(variable, name, null, words[2]);
@@ -102,9 +109,16 @@ public final class VariableCommands {
         for (int i = 1; i < words.length; i += 2) {
             String name = words[i].text();
             if (Names.elementStart(name) >= 0) {
-                throw new TclError("can't define \"" + name + "\": name refers to an element in an array", "TCL", "UPVAR", "LOCAL_ELEMENT");
+                throw new TclError(
+                        "can't define \"" + name + "\": name refers to an element in an array",
+                        "TCL",
+                        "UPVAR",
+                        "LOCAL_ELEMENT");
             }
-            Variable variable = in.variables.scopes.declare(in.frame.namespace, name, in.frame.procedure == null ? "define" : "access", name).resolved();
+            Variable variable = in.variables
+                    .scopes
+                    .declare(in.frame.namespace, name, in.frame.procedure == null ? "define" : "access", name)
+                    .resolved();
             variable.isDeclared = true;
             if (i + 1 < words.length) {
                 in.variables.write(variable, name, null, words[i + 1]);
