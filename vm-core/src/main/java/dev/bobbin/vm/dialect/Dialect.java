@@ -162,7 +162,7 @@ public abstract class Dialect {
     }
 
     /**
-     * Whether callees may reach the locals of this dialect's functions, and locals may be unset or linked to a
+     * Whether handlers may reach the locals of this dialect's functions, and locals may be unset or linked to a
      * {@link Cell}. That costs some fusing.
      */
     public boolean opensFrames() {

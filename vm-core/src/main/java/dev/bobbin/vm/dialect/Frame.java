@@ -3,11 +3,7 @@ package dev.bobbin.vm.dialect;
 import dev.bobbin.vm.code.FunctionCode;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The locals of one open call. Valid while that call is open, within handlers that run on its coroutine. {@link
- * #caller}, {@link #unset} and {@link #link} are for dialects that {@linkplain Dialect#opensFrames() open their
- * frames}.
- */
+/** The locals of one open call. Valid while that call is open, within handlers that run on its coroutine. */
 public interface Frame {
     /** The function that runs in it. */
     FunctionCode function();

@@ -75,6 +75,18 @@ class DialectTest {
     }
 
     @Test
+    void aDialectThatDoesNotOpenItsFramesCannotSeeThem() {
+        Dialect closed = new Dialect("closed", 1, Dialect.CORE, List.of(Operation.of(0x60, "look", 0, 1, Flow.NEXT))) {
+            @Override
+            public void execute(int opcode, Machine machine) {
+                machine.stack().pushBoolean(machine.frame().isSet(0));
+            }
+        };
+        Vm vm = new Vm().load(Variant.COMPACT_FUSED.link(Runs.lines(".locals x/look"), closed, Hosts.none()));
+        assertThrows(IllegalStateException.class, vm::run);
+    }
+
+    @Test
     void oneDialectExtendsAnother() {
         String text = "push_int -7/push_int 2/div/shout/depth/a: break/b: array_of 3/.catch a b b";
         assertEquals(

@@ -49,6 +49,10 @@ class FusionTest {
             load i/push_int 2/ge/jump_if a/load j/return/a: nop        | 0
             load x/neg/return                                          | 0
             load i/load j/add/load j/load i/sub/div/store i            | 3
+            load i/load j/add/load j/push_int 1/add/store j/store i    | 2
+            load i/load j/add/load i/push_int 1/add/store j/store i    | 3
+            load i/load j/gt/jump_if a/jump b/a: nop/b: nop            | 1
+            load i/load j/lt/jump_if a/jump b/nop/a: jump b/b: nop     | 1
             """)
     void fuses(String code, long dispatches) {
         assertEquals(dispatches, dispatches(code) - dispatches("nop"));
@@ -59,6 +63,23 @@ class FusionTest {
     void aCountedLoopTakesOneDispatchATurn(String step) {
         String loop = "push_int 1/store j/a: load i/push_int %d/lt/jump_unless b/load i/%s/add/store i/jump a/b: nop";
         assertEquals(100, dispatches(loop.formatted(110, step)) - dispatches(loop.formatted(10, step)));
+    }
+
+    /** With i = 1 and j = 2, and i for the result. A store moves up only past what can neither see it nor undo it. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            load i/load j/add/load j/push_int 5/add/store j/store i                       | 3
+            load i/load j/add/load i/push_int 5/add/store j/store i/load j/store i        | 6
+            load i/load j/add/load j/load i/sub/store j/store i/load j/store i            | 1
+            load i/load j/add/load j/load j/mul/load i/add/store j/store i/load j/store i | 5
+            load i/load j/add/load j/push_int 5/add/store i/store i                       | 3
+            load i/load j/add/dup/store j/store i/load i/load j/add/store i               | 6
+            a: load i/load j/add/load j/push_int 0/div/store j/store i/b: jump d/c: pop/d: nop/.catch a b c | 1
+            """)
+    void aStoreThatMovesUpChangesNothing(String code, String expected) {
+        assertEquals(
+                expected,
+                Runs.result(".function main/push_int 1/push_int 2/call f/.function f i j/" + code + "/load i"));
     }
 
     @Test

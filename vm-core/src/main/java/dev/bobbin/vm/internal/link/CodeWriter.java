@@ -11,6 +11,7 @@ final class CodeWriter {
     static final int NONE = -1;
 
     static final int WORDS_PER_INSTRUCTION = Linked.SIZE / Integer.BYTES;
+    private static final int LOOK_BACK = 8;
     private static final int MAX_WORDS = 1 << 28;
     private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
 
@@ -20,6 +21,7 @@ final class CodeWriter {
     private int size;
     private int origin;
     private int last = NONE;
+    private int labelled;
     private boolean nextIsFused;
 
     CodeWriter(boolean probes, int expectedWords) {
@@ -52,6 +54,7 @@ final class CodeWriter {
 
     void label() {
         last = NONE;
+        labelled = next();
     }
 
     /** The start of the real instruction at a label. */
@@ -139,10 +142,46 @@ final class CodeWriter {
         return (inMemoryOrder(words[start]) >> 16) & 0xFF;
     }
 
-    /** Sends the last instruction's result to another slot. A failure to store it is the present instruction's. */
-    void redirect(int slot) {
-        set(last, Linked.A, slot);
-        origins[last + Linked.A / Integer.BYTES] = origin;
+    /**
+     * The nearest instruction that may use one of two slots, or is neither an operator nor a move. It looks only a few
+     * back, and not past a label.
+     */
+    int lastToUse(int slot, int otherSlot) {
+        if (last == NONE) {
+            return NONE;
+        }
+        int limit = Math.max(labelled, last - LOOK_BACK * WORDS_PER_INSTRUCTION);
+        next();
+        for (int start = last; start >= limit; start -= WORDS_PER_INSTRUCTION) {
+            int instruction = instructionAt(start);
+            if (instruction != Linked.PROBE
+                    && (instruction > Linked.MOVE || names(start, slot) || names(start, otherSlot))) {
+                return start;
+            }
+        }
+        return NONE;
+    }
+
+    /** Whether an operator or a move has a slot among its fields. A fused one's third operand is the next one's too. */
+    private boolean names(int start, int slot) {
+        int instruction = instructionAt(start);
+        boolean cIsSlot = instruction <= Linked.MUL_OFFSET || instruction == Linked.SQRT || instruction == Linked.MATH;
+        return get(start, Linked.A) == slot
+                || get(start, Linked.B) == slot
+                || (cIsSlot && get(start, Linked.C) == slot);
+    }
+
+    /** Where control that arrives at a label goes on, if what it finds is a jump forward that has been aimed. */
+    int pastFreeJump(int label) {
+        int start = skipProbe(label);
+        boolean isFree = instructionAt(start) == Linked.JUMP && get(start, Linked.B) == 0;
+        return isFree ? start + get(start, Linked.C) / Integer.BYTES : label;
+    }
+
+    /** Sends an instruction's result to another slot. A failure to store it is the present instruction's. */
+    void redirect(int start, int slot) {
+        set(start, Linked.A, slot);
+        origins[start + Linked.A / Integer.BYTES] = origin;
     }
 
     int instructionAt(int start) {

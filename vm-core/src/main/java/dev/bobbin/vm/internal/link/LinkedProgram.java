@@ -3,6 +3,7 @@ package dev.bobbin.vm.internal.link;
 import dev.bobbin.vm.HostFunction;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.dialect.Dialect;
+import java.util.Arrays;
 
 /** A module in executable form. Its addresses are valid for as long as it is reachable. Immutable. */
 public final class LinkedProgram {
@@ -19,6 +20,9 @@ public final class LinkedProgram {
     private final CodeSpace.Block block;
     private final int[] origins;
 
+    /** The function of each instruction, unless there is only one. The slow path and open frames ask often. */
+    private final LinkedFunction[] owners;
+
     LinkedProgram(Linker linker, LinkedFunction[] functions, HostFunction[] hosts) {
         this.module = linker.module();
         this.dialect = module.dialect();
@@ -29,6 +33,18 @@ public final class LinkedProgram {
         this.functions = functions;
         this.block = linker.code().store();
         this.origins = linker.code().origins();
+        this.owners = functions.length == 1 ? functions : ownersOf(functions, origins.length);
+    }
+
+    private static LinkedFunction[] ownersOf(LinkedFunction[] functions, int words) {
+        LinkedFunction[] owners = new LinkedFunction[words / CodeWriter.WORDS_PER_INSTRUCTION];
+        int end = owners.length;
+        for (int i = functions.length - 1; i >= 0; i--) {
+            int start = functions[i].startWord / CodeWriter.WORDS_PER_INSTRUCTION;
+            Arrays.fill(owners, start, end, functions[i]);
+            end = start;
+        }
+        return owners;
     }
 
     /** What it was linked from. */
@@ -58,18 +74,7 @@ public final class LinkedProgram {
 
     /** The function that an address lies in. */
     public LinkedFunction functionAt(long address) {
-        int word = wordAt(address);
-        int low = 0;
-        int high = functions.length - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (functions[middle].startWord <= word) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return functions[low];
+        return functions.length == 1 ? functions[0] : owners[wordAt(address) / CodeWriter.WORDS_PER_INSTRUCTION];
     }
 
     /** The byte offset of the source instruction that the word at an address came from. */

@@ -57,8 +57,7 @@ final class Translator {
         int start = code.next();
         code.label();
         code.from(0);
-        boolean handlersSeeLocals = module.dialect() != Dialect.CORE;
-        if (function.localCount() > function.parameterCount() && (facts.mayReadUnset() || handlersSeeLocals)) {
+        if (function.localCount() > function.parameterCount() && (facts.mayReadUnset() || openFrame)) {
             code.begin(Linked.CLEAR).word(function.parameterCount()).word(function.localCount());
         }
         for (index = 0; index <= layout.count(); index++) {
@@ -67,8 +66,10 @@ final class Translator {
             }
         }
         code.next();
-        for (int i = 0; i < branches.size(); i += 2) {
-            code.aim(branches.get(i), labelWords[branches.get(i + 1)]);
+        // Last to first, so that a jump which is landed on already knows where it ends up.
+        for (int i = branches.size() - 2; i >= 0; i -= 2) {
+            int target = labelWords[branches.get(i + 1)];
+            code.aim(branches.get(i), linker.fuses() && target > branches.get(i) ? code.pastFreeJump(target) : target);
         }
         int frameSize = function.localCount() + facts.maxDepth() + LinkedFunction.SPARE_SLOTS;
         boolean isFormula = linker.fuses()
@@ -220,14 +221,20 @@ final class Translator {
     private void store(int slot) {
         Value value = stack.pop();
         stack.settleReadsOf(slot);
-        if (value.slot() == stack.top() && canRedirect(code.last(), slot)) {
-            code.redirect(slot);
+        int producer = value.slot() == stack.top() ? producerFor(slot) : CodeWriter.NONE;
+        if (canRedirect(producer, slot)) {
+            code.redirect(producer, slot);
         } else if (openFrame) {
             value = stack.inSlot(value, 0);
             code.begin(Linked.STORE).word(slot).word(value.slot(), value.origin());
         } else {
             stack.copy(slot, value);
         }
+    }
+
+    /** Where the value just popped may have been made. A local can change early if nothing would see that. */
+    private int producerFor(int slot) {
+        return openFrame || facts.ranges().size() > 0 ? code.last() : code.lastToUse(stack.top(), slot);
     }
 
     /** Whether the instruction at {@code last} made the value just popped, and could write it to a local instead. */
@@ -259,12 +266,27 @@ final class Translator {
                 index = next;
                 int target = layout.indexAt(cursor.operand(0));
                 boolean whenTrue = cursor.operation() == Opcode.JUMP_IF;
-                operators.compareAndBranch(comparison, whenTrue, costOfJump(target), cursor.offset());
+                int offset = cursor.offset();
+                if (skipsForwardJump(target)) {
+                    index++;
+                    target = layout.indexAt(cursor.operand(0));
+                    whenTrue = !whenTrue;
+                }
+                operators.compareAndBranch(comparison, whenTrue, costOfJump(target), offset);
                 aimLater(target);
                 return;
             }
         }
         operators.binary(comparison);
+    }
+
+    /** Whether a branch only steps over a free jump, so that its opposite can do for both. Moves the cursor there. */
+    private boolean skipsForwardJump(int target) {
+        if (target != index + 2 || facts.isLabel(index + 1)) {
+            return false;
+        }
+        cursor.moveTo(layout.offsetOf(index + 1));
+        return cursor.operation() == Opcode.JUMP && layout.indexAt(cursor.operand(0)) >= target;
     }
 
     private void test(boolean whenTrue, int target) {

@@ -113,11 +113,18 @@ public final class Budget implements Meter {
 
     /** Uses fuel. A negative amount is a cost that has overflowed, and cannot be afforded. */
     public void spend(long units) {
-        if (units >= 0 && units <= slice) {
-            slice -= units;
-        } else {
+        if (!spendFromSlice(units)) {
             spendFromReserve(units);
         }
+    }
+
+    /** Uses fuel if that needs no look round, and so cannot fail; and says whether it did. */
+    boolean spendFromSlice(long units) {
+        if (units < 0 || units > slice) {
+            return false;
+        }
+        slice -= units;
+        return true;
     }
 
     private void spendFromReserve(long units) {

@@ -112,7 +112,7 @@ final class Calls {
         int count = fiber.boundaryCount() - 1;
         Boundary boundary = fiber.boundary(count);
         Continuation then = boundary.continuation;
-        fiber.linkage = boundary.linkage();
+        fiber.switchTo(boundary.linkage());
         fiber.pc = then == null ? boundary.returnPc : boundary.callerPc;
         fiber.cutBoundaries(count);
         if (then != null) {
@@ -179,9 +179,7 @@ final class Calls {
     }
 
     private static void enter(Fiber fiber, ClosureValue callee, int first) {
-        if (fiber.linkage != callee.linkage) {
-            fiber.linkage = callee.linkage;
-        }
+        fiber.switchTo(callee.linkage);
         fiber.fp = first;
         fiber.pc = callee.entry;
         fiber.field = 0;

@@ -22,6 +22,7 @@ final class Execution {
     final Handler handler = new Handler(this);
     final SlowPath slowPath = new SlowPath(this);
     final Fiber main;
+    private final ReferenceLoop referenceLoop = new ReferenceLoop(this);
 
     Fiber fiber;
 
@@ -76,7 +77,7 @@ final class Execution {
         try {
             while (Interpreter.loop(fiber, fiber.stack.bits, fiber.stack.tags)) {
                 needsReset = true;
-                slowPath.execute();
+                referenceLoop.run();
             }
             return null;
         } catch (RunException e) {

@@ -75,6 +75,13 @@ final class Fiber implements Coroutine, Sized {
         return fp + Code.int32(pc, instructionField);
     }
 
+    /** Sets the running program. A store of a reference costs a barrier, so it is made only on a change. */
+    void switchTo(Linkage program) {
+        if (linkage != program) {
+            linkage = program;
+        }
+    }
+
     int depth() {
         return frameTop / FRAME_LONGS;
     }
@@ -128,6 +135,7 @@ final class Fiber implements Coroutine, Sized {
     }
 
     /** Remembers the running program as the caller of the frame about to be pushed. */
+    @SuppressWarnings("ReferenceEquality")
     void pushBoundary(long callerPc, long returnPc, @Nullable Continuation continuation) {
         if (boundaryCount == boundaries.length) {
             int capacity = Math.max(4, 2 * boundaryCount);
@@ -139,10 +147,15 @@ final class Fiber implements Coroutine, Sized {
             boundaries = grown;
         }
         Boundary boundary = boundaries[boundaryCount++];
-        boundary.linkage = linkage;
+        // A store of a reference costs a barrier, and the last call at this depth often had the same ones.
+        if (boundary.linkage != linkage) {
+            boundary.linkage = linkage;
+        }
+        if (boundary.continuation != continuation) {
+            boundary.continuation = continuation;
+        }
         boundary.callerPc = callerPc;
         boundary.returnPc = returnPc;
-        boundary.continuation = continuation;
     }
 
     int boundaryCount() {
@@ -153,12 +166,16 @@ final class Fiber implements Coroutine, Sized {
         return boundaries[index];
     }
 
-    /** Lets go of every boundary but the first {@code count}. */
+    /** Ends every boundary but the first {@code count}. */
     void cutBoundaries(int count) {
-        while (boundaryCount > count) {
-            Boundary boundary = boundaries[--boundaryCount];
-            boundary.linkage = null;
-            boundary.continuation = null;
+        boundaryCount = Math.min(boundaryCount, count);
+    }
+
+    /** Lets go of what the boundaries that have ended still refer to. */
+    private void clearEndedBoundaries() {
+        for (int i = boundaryCount; i < boundaries.length && boundaries[i].linkage != null; i++) {
+            boundaries[i].linkage = null;
+            boundaries[i].continuation = null;
         }
     }
 
@@ -167,6 +184,7 @@ final class Fiber implements Coroutine, Sized {
         stack.reset();
         data.reset();
         cutBoundaries(0);
+        clearEndedBoundaries();
         frameTop = 0;
         field = 0;
         if (frames.length > freeCapacity) {
@@ -197,6 +215,7 @@ final class Fiber implements Coroutine, Sized {
         stack.sweep(visitor);
         data.sweep(visitor);
         visitor.accept(resumer);
+        clearEndedBoundaries();
         for (int i = 0; i < boundaryCount; i++) {
             visitor.accept(boundaries[i].continuation);
         }

@@ -65,12 +65,12 @@ final class FrameView implements Frame {
 
     @Override
     public void unset(int slot) {
-        stack.set(openIndexOf(slot), Tag.UNSET, 0);
+        stack.set(indexOf(slot), Tag.UNSET, 0);
     }
 
     @Override
     public void link(int slot, Cell cell) {
-        stack.setReference(openIndexOf(slot), Tag.CELL, Objects.requireNonNull(cell));
+        stack.setReference(indexOf(slot), Tag.CELL, Objects.requireNonNull(cell));
     }
 
     @Override
@@ -81,12 +81,5 @@ final class FrameView implements Frame {
 
     private int indexOf(int slot) {
         return frame.fp + Objects.checkIndex(slot, function.code.localCount());
-    }
-
-    private int openIndexOf(int slot) {
-        if (!frame.linkage.program.dialect.opensFrames()) {
-            throw new IllegalStateException("the dialect does not open its frames");
-        }
-        return indexOf(slot);
     }
 }

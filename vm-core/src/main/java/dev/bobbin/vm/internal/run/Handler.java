@@ -179,6 +179,9 @@ final class Handler implements Machine {
 
     @Override
     public Frame frame() {
+        if (!execution.fiber.linkage.program.dialect.opensFrames()) {
+            throw new IllegalStateException("the dialect does not open its frames");
+        }
         return new FrameView(execution, new FrameCursor(execution.fiber));
     }
 

@@ -226,10 +226,7 @@ public final class Runner implements Sized {
         ClosureValue function = loaded();
         Fiber fiber = running.main;
         Slots stack = fiber.stack;
-        // A store of a reference costs a barrier, so these are made only on a change.
-        if (fiber.linkage != function.linkage) {
-            fiber.linkage = function.linkage;
-        }
+        fiber.switchTo(function.linkage);
         if (running.engine != engine) {
             running.engine = engine;
         }

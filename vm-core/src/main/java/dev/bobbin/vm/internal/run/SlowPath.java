@@ -18,8 +18,9 @@ import dev.bobbin.vm.internal.value.Tag;
 import java.util.Objects;
 
 /**
- * Executes any one linked instruction in full. An operator's operands are pushed above the frame, in their source
- * order, and the dialect works on them there. Of a fused pair of instructions, this executes the first.
+ * Executes in full any one linked instruction that the two loops may leave undone. An operator's operands are pushed
+ * above the frame, in their source order, and the dialect works on them there. Of a fused pair of instructions, this
+ * executes the first.
  */
 final class SlowPath {
     private final Execution execution;
@@ -35,7 +36,6 @@ final class SlowPath {
         long pc = fiber.pc;
         int instruction = Code.int8(pc, 0);
         switch (instruction) {
-            case Linked.DIALECT -> execution.handler.execute();
             case Linked.RESUME -> execution.calls.resume();
             case Linked.FINISH -> execution.coroutines.finish();
             case Linked.ON_STACK -> onStack(fiber, Code.source(pc), Code.int32(pc, Linked.B));
@@ -51,11 +51,6 @@ final class SlowPath {
             case Linked.CAPTURE -> {
                 ClosureValue running = (ClosureValue) Objects.requireNonNull(fiber.stack.references[fiber.fp - 1]);
                 running.captures.load(Code.int32(pc, Linked.B), fiber.stack, fiber.slot(Linked.A));
-                fiber.pc += Linked.SIZE;
-            }
-            case Linked.REFERENCE -> {
-                Object constant = fiber.linkage.program.constants[Code.int32(pc, Linked.B)];
-                fiber.stack.setReference(fiber.slot(Linked.A), Tag.REFERENCE, constant);
                 fiber.pc += Linked.SIZE;
             }
             case Linked.POLL -> {

@@ -215,7 +215,9 @@ public final class Slots implements ValueStack {
 
     @Override
     public ValueKind kindAt(int depth) {
-        return KINDS[tags[indexOf(depth)]];
+        // Spelled out so that HotSpot can turn a caller's test for one of these into a test of the tag.
+        byte tag = tags[indexOf(depth)];
+        return tag == Tag.INTEGER ? ValueKind.INTEGER : tag == Tag.REFERENCE ? ValueKind.REFERENCE : KINDS[tag];
     }
 
     @Override

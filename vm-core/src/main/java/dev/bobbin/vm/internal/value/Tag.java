@@ -20,15 +20,15 @@ public final class Tag {
     static byte of(@Nullable Object value) {
         if (value == null) {
             return NULL;
+        } else if (!(value instanceof Number)) {
+            return value instanceof Boolean ? BOOLEAN : REFERENCE;
         } else if (value instanceof Long
                 || value instanceof Integer
                 || value instanceof Short
                 || value instanceof Byte) {
             return INTEGER;
-        } else if (value instanceof Double || value instanceof Float) {
-            return DOUBLE;
         }
-        return value instanceof Boolean ? BOOLEAN : REFERENCE;
+        return value instanceof Double || value instanceof Float ? DOUBLE : REFERENCE;
     }
 
     /** The 64 bits that go with {@link #of}. */
