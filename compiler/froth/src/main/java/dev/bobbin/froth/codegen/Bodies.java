@@ -1,6 +1,7 @@
 package dev.bobbin.froth.codegen;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.bobbin.backend.Label;
 import dev.bobbin.froth.analysis.Key;
@@ -9,7 +10,6 @@ import dev.bobbin.froth.syntax.Operator;
 import dev.bobbin.froth.syntax.Symbol;
 import dev.bobbin.froth.syntax.Term;
 import dev.bobbin.froth.value.Nil;
-import dev.bobbin.froth.value.Notes;
 import dev.bobbin.vm.code.Opcode;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +51,13 @@ final class Bodies {
         }
     }
 
+    /** The two values that a flag chooses between, with the terms that say so and the {@code !} after those, if any. */
+    private record Choice(Value yes, Value no, @Nullable Node apply, int termsBeforeApply) {
+        int length() {
+            return termsBeforeApply + (apply == null ? 0 : 1);
+        }
+    }
+
     Bodies(Unit unit, Code code) {
         this.unit = unit;
         this.code = code;
@@ -76,9 +83,15 @@ final class Bodies {
                 stack.spill(MOST_HELD / 2);
             }
             Operator operator = operatorOf(node, run.scope);
-            int count = operator == Operator.CHOOSE || Operations.comparison(operator) != null
-                    ? branch(nodes.subList(i, nodes.size()), run)
-                    : plain(node, operator, run) ? 1 : 0;
+            List<Node> rest = nodes.subList(i, nodes.size());
+            int count;
+            if (node.term.kind == Term.Kind.APPLY) {
+                count = call(rest, 1, run, calls::apply);
+            } else if (operator == Operator.CHOOSE || Operations.comparison(operator) != null) {
+                count = branch(rest, run);
+            } else {
+                count = plain(node, operator, run) ? 1 : 0;
+            }
             if (count == 0) {
                 return false;
             }
@@ -97,10 +110,8 @@ final class Bodies {
             lookUp(node.term.symbol(), run.scope);
         } else if (node.term.kind == Term.Kind.BINDER) {
             bind(node, run);
-        } else if (node.term.kind == Term.Kind.GENERATOR) {
-            return generator(node, run);
         } else {
-            return call(node, run, calls::apply);
+            return generator(node, run);
         }
         return true;
     }
@@ -167,8 +178,7 @@ final class Bodies {
 
     /** Guesses that a generator's values can all be held here, until it is seen that they cannot. */
     private boolean generator(Node node, Run run) {
-        Notes notes = Notes.of(node.term);
-        if (notes.usesDataStack || !unit.mayGuess()) {
+        if (unit.spillingGenerators.contains(node.term) || !unit.mayGuess()) {
             stack.expose(0);
             code.emit(Instructions.DEPTH);
             Value.Local mark = code.store();
@@ -183,7 +193,7 @@ final class Bodies {
             int floor = stack.floor;
             stack.floor = stack.values.size();
             stack.guess = wantsValue -> {
-                notes.usesDataStack = true;
+                unit.spillingGenerators.add(node.term);
                 return new Restart();
             };
             boolean ends = block(node.body(), run);
@@ -206,58 +216,84 @@ final class Bodies {
      */
     private int branch(List<Node> nodes, Run run) {
         Operator first = requireNonNull(operatorOf(nodes.get(0), run.scope));
-        Value yes = new Value.Known(0L);
-        Value no = new Value.Known(1L);
-        int count = 1;
+        Choice choice;
         Label otherwise;
         if (first == Operator.CHOOSE) {
             stack.need(3, first.text);
-            stack.settle();
-            no = stack.pop();
-            yes = stack.pop();
+            stack.settleTop(2);
+            Value no = stack.pop();
+            choice = new Choice(stack.pop(), no, applyAt(nodes, 1), 0);
             otherwise = operations.test();
         } else {
-            boolean chooses = nodes.size() > 3 && operatorOf(nodes.get(3), run.scope) == Operator.CHOOSE;
-            Value x = chooses ? valueOf(nodes.get(1), run) : null;
-            Value y = chooses ? valueOf(nodes.get(2), run) : null;
-            if (x != null && y != null) {
-                yes = x;
-                no = y;
-                count = 4;
-            }
+            choice = requireNonNullElseGet(
+                    choiceAt(nodes, 1, run),
+                    () -> new Choice(new Value.Known(0L), new Value.Known(1L), applyAt(nodes, 1), 0));
             otherwise = operations.compare(first);
         }
-        Node apply = count < nodes.size() && nodes.get(count).term.kind == Term.Kind.APPLY ? nodes.get(count) : null;
-        List<Value> choices = List.of(yes, no);
-        Consumer<Exit> arms = exit -> arms(choices, otherwise, apply, exit);
-        return !call(apply, run, arms) ? 0 : apply == null ? count : count + 1;
+        return call(nodes, 1 + choice.length(), run, exit -> {
+            VirtualStack.State start = stack.save();
+            arm(choice.yes, choice.apply, exit);
+            code.bind(otherwise);
+            stack.restore(start);
+            arm(choice.no, choice.apply, exit);
+        });
     }
 
-    private void arms(List<Value> choices, Label otherwise, @Nullable Node apply, Exit exit) {
-        VirtualStack.State start = stack.save();
-        for (int arm = 0; arm < 2; arm++) {
-            if (arm == 1) {
-                code.bind(otherwise);
-                stack.restore(start);
-            }
-            stack.push(choices.get(arm));
-            if (apply == null) {
-                exit.arrive();
-            } else {
-                unit.place(code, apply.term);
-                calls.apply(exit);
-            }
+    /** The choice that {@code x y ?} makes, if those terms start at an index and x and y take no code; or null. */
+    private static @Nullable Choice choiceAt(List<Node> nodes, int index, Run run) {
+        if (index + 2 >= nodes.size() || operatorOf(nodes.get(index + 2), run.scope) != Operator.CHOOSE) {
+            return null;
+        }
+        Value yes = valueOf(nodes.get(index), run);
+        Value no = valueOf(nodes.get(index + 1), run);
+        return yes == null || no == null ? null : new Choice(yes, no, applyAt(nodes, index + 3), 3);
+    }
+
+    private static @Nullable Node applyAt(List<Node> nodes, int index) {
+        return index < nodes.size() && nodes.get(index).term.kind == Term.Kind.APPLY ? nodes.get(index) : null;
+    }
+
+    private void arm(Value chosen, @Nullable Node apply, Exit exit) {
+        stack.push(chosen);
+        if (apply == null) {
+            exit.arrive();
+        } else {
+            unit.place(code, apply.term);
+            calls.apply(exit);
         }
     }
 
-    /** Compiles paths that end where the function does if they are its tail call, and otherwise meet again here. */
-    private boolean call(@Nullable Node apply, Run run, Consumer<Exit> paths) {
+    /**
+     * Compiles the paths through the first {@code count} terms, and any choice that their flag goes on to make. Gives
+     * how many terms that was, or 0 if no path goes on after them.
+     */
+    private int call(List<Node> nodes, int count, Run run, Consumer<Exit> paths) {
+        Choice choice = choiceAt(nodes, count, run);
+        if (choice == null) {
+            return meet(nodes, count, run, paths);
+        }
+        Fork fork = new Fork(code, stack, operations, () -> unit.place(code, nodes.get(count + 2).term));
+        paths.accept(fork);
+        return meet(nodes, count + choice.length(), run, exit -> {
+            // The path that has just ended is most often the one for false, which then needs no jump.
+            if (fork.no.finish()) {
+                arm(choice.no, choice.apply, exit);
+            }
+            if (fork.yes.finish()) {
+                arm(choice.yes, choice.apply, exit);
+            }
+        });
+    }
+
+    /** As {@link #call}. The paths end where the function does if they are its tail call, and otherwise meet here. */
+    private int meet(List<Node> nodes, int count, Run run, Consumer<Exit> paths) {
+        Node apply = applyAt(nodes, count - 1);
         if (apply != null && apply.is(Key.IS_TAIL_CALL)) {
             paths.accept(run.exit);
-            return false;
+            return 0;
         }
         Join join = new Join(code, stack);
         paths.accept(join);
-        return join.finish();
+        return join.finish() ? count : 0;
     }
 }

@@ -9,9 +9,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles {@code !}. A closure whose function is known is compiled in line. One that is passed to itself becomes a
@@ -88,6 +91,8 @@ final class Calls {
         open.push(functionOf(callee));
         if (callee instanceof Value.Virtual closure) {
             bodies.function(closure.function, closure.scope, exit);
+        } else if (callee instanceof Value.Shaped closure) {
+            bodies.function(closure.shape.function(), closure.shape.scopeOf(closure), exit);
         } else {
             FrothClosure closure = closureOf(callee);
             bodies.function(unit.nodeOf(closure.function, closure.env.shadowed), Scope.of(closure), exit);
@@ -132,12 +137,16 @@ final class Calls {
     }
 
     private boolean callDirectly(Value callee, int selfDepth, Exit exit) {
-        Signature signature = callee instanceof Value.Known ? unit.signatureOf(closureOf(callee), selfDepth) : null;
-        if (signature == null || signature.selfDepth != selfDepth || stack.available() < signature.takes) {
+        Signature signature = callee instanceof Value.Known ? signatureFor(closureOf(callee), selfDepth) : null;
+        if (signature == null || stack.available() < signature.takes) {
             return false;
         }
-        stack.values.remove(stack.values.size() - 1 - selfDepth);
-        stack.load(signature.takes - 1);
+        for (int depth = signature.takes - 1; depth >= 0; depth--) {
+            if (!signature.isParameter(depth)) {
+                stack.values.remove(stack.values.size() - 1 - depth);
+            }
+        }
+        stack.load(signature.parameterCount());
         code.out.emit(Opcode.CALL, unit.functionFor(signature).index());
         if (signature.results == 0) {
             code.out.emit(Opcode.POP);
@@ -148,10 +157,28 @@ final class Calls {
         return true;
     }
 
+    /** The guess that fixes the closures among the arguments, or failing that only the callee. */
+    private @Nullable Signature signatureFor(FrothClosure callee, int selfDepth) {
+        Map<Integer, Object> onlySelf = Map.of(selfDepth, callee);
+        Map<Integer, Object> fixed = new HashMap<>(onlySelf);
+        for (int depth = Math.min(stack.available(), Signature.bindersOf(callee)) - 1; depth >= 0; depth--) {
+            Value argument = stack.peek(depth);
+            if (argument instanceof Value.Virtual closure) {
+                fixed.put(depth, Shape.of(closure));
+            } else if (argument instanceof Value.Shaped closure) {
+                fixed.put(depth, closure.shape);
+            } else if (argument.isKnownClosure()) {
+                fixed.put(depth, closureOf(argument));
+            }
+        }
+        Signature signature = unit.signatureOf(callee, fixed);
+        return signature != null ? signature : unit.signatureOf(callee, onlySelf);
+    }
+
     private void dynamic(Exit exit) {
         stack.expose(1);
         stack.load(1);
-        if (exit instanceof Join) {
+        if (exit instanceof Join || exit instanceof Fork) {
             code.emit(Instructions.APPLY);
             code.out.emit(Opcode.POP);
             exit.arrive();
@@ -161,6 +188,9 @@ final class Calls {
     }
 
     private static Term functionOf(Value callee) {
+        if (callee instanceof Value.Shaped closure) {
+            return closure.shape.function().term;
+        }
         return callee instanceof Value.Virtual closure ? closure.function.term : closureOf(callee).function;
     }
 

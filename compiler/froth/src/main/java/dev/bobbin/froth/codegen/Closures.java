@@ -35,6 +35,8 @@ final class Closures {
             code.pushConstant(known.value);
         } else if (value instanceof Value.Local local) {
             code.out.emit(Opcode.LOAD, local.slot);
+        } else if (value instanceof Value.Shaped closure) {
+            load(closure.parameter);
         } else {
             load(make((Value.Virtual) value));
         }

@@ -46,6 +46,10 @@ public final class Instructions {
     public static final int TAIL_APPLY = 0x6D;
     /** {@code ( closure -- null )} Has the evaluator run it. */
     public static final int EVALUATE = 0x6E;
+    /** {@code ( container key -- v )} The operator {@code @}. */
+    public static final int GET = 0x6F;
+    /** {@code ( container -- v )} The operator {@code @}, with the operand for its key. */
+    public static final int GET_AT = 0x75;
 
     // These spell out a program's terms in a compiled file, and are read but never run.
     public static final int TERM_NAME = 0x70;
@@ -71,6 +75,8 @@ public final class Instructions {
             row(APPLY, "apply", 1, 1),
             Operation.of(TAIL_APPLY, "tail_apply", 1, 0, Flow.EXIT),
             row(EVALUATE, "evaluate", 1, 1),
+            row(GET, "get", 2, 1),
+            row(GET_AT, "get_at", 1, 1, Operand.INTEGER),
             row(TERM_NAME, "term_name", 0, 0, Operand.CONSTANT),
             row(TERM_BINDER, "term_binder", 0, 0, Operand.CONSTANT),
             row(TERM_STRING, "term_string", 0, 0, Operand.CONSTANT),

@@ -77,10 +77,14 @@ final class Join implements Exit {
         stack.spill(places.size());
         List<Value.Local> targets = new ArrayList<>();
         List<Value> moved = new ArrayList<>();
+        int stacked = 0;
         for (int i = 0; i < places.size(); i++) {
-            if (!Value.same(stack.values.get(i), places.get(i))) {
-                targets.add((Value.Local) places.get(i));
-                moved.add(stack.values.get(i));
+            Value value = stack.values.get(i);
+            if (!Value.same(value, places.get(i))) {
+                // What is on the operand stack stays there, and the rest is loaded above it.
+                int position = value instanceof Value.Stacked ? stacked++ : moved.size();
+                targets.add(position, (Value.Local) places.get(i));
+                moved.add(position, value);
             }
         }
         stack.values = moved;

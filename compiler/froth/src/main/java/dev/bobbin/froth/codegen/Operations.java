@@ -43,11 +43,19 @@ final class Operations {
             return;
         }
         stack.need(operator.arity, operator.text);
+        if (operator == Operator.GET && stack.peek(0) instanceof Value.Known key && key.value instanceof Long index) {
+            stack.pop();
+            stack.load(1);
+            code.emit(Instructions.GET_AT, index);
+            stack.pushResult();
+            return;
+        }
         stack.load(operator.arity);
         switch (operator) {
             case ADD -> code.out.emit(Opcode.ADD);
             case SUBTRACT -> code.out.emit(Opcode.SUB);
             case MULTIPLY -> code.out.emit(Opcode.MUL);
+            case GET -> code.emit(Instructions.GET);
             default ->
                 code.emit(
                         operator.results == 0 ? Instructions.EFFECT : Instructions.OP,
@@ -73,7 +81,7 @@ final class Operations {
     }
 
     private Label branch(Opcode comparison, Opcode jump) {
-        stack.settle();
+        stack.settleBelow(2);
         stack.load(2);
         Label otherwise = code.out.newLabel();
         code.out.emit(comparison).emit(jump, otherwise);

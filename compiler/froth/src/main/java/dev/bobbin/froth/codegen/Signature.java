@@ -2,16 +2,24 @@ package dev.bobbin.froth.codegen;
 
 import dev.bobbin.froth.syntax.Term;
 import dev.bobbin.froth.value.FrothClosure;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A guess at how a recursive closure can be a function of the core that never touches the data stack. */
 final class Signature {
-    private static final int MOST_VALUES = 8;
+    static final int MOST_VALUES = 8;
 
     final FrothClosure closure;
 
-    /** How far below the top of the stack the closure is passed to itself. That is not a parameter. */
-    final int selfDepth;
+    /**
+     * By depth on the stack, the closures among its arguments that it is compiled for. A {@link FrothClosure}, as the
+     * callee itself is, takes no parameter; a {@link Shape} does.
+     */
+    private final Map<Integer, Object> fixed;
 
     /** How many values it takes, itself included. */
     int takes;
@@ -19,13 +27,41 @@ final class Signature {
     int results = 1;
     boolean isRefuted;
 
-    Signature(FrothClosure closure, int selfDepth) {
+    Signature(FrothClosure closure, Map<Integer, Object> fixed) {
         this.closure = closure;
-        this.selfDepth = selfDepth;
-        int binders = (int) Arrays.stream(closure.function.body)
+        this.fixed = fixed;
+        this.takes = Math.max(Collections.max(fixed.keySet()) + 1, bindersOf(closure));
+    }
+
+    /** How many values a closure binds before it does anything else. */
+    static int bindersOf(FrothClosure closure) {
+        return (int) Arrays.stream(closure.function.body)
                 .takeWhile(term -> term.kind == Term.Kind.BINDER)
                 .count();
-        this.takes = Math.max(selfDepth + 1, binders);
+    }
+
+    boolean isParameter(int depth) {
+        return !(fixed.get(depth) instanceof FrothClosure);
+    }
+
+    int parameterCount() {
+        return (int) IntStream.range(0, takes).filter(this::isParameter).count();
+    }
+
+    /** The stack as its function finds it, deepest first. */
+    List<Value> arguments() {
+        List<Value> arguments = new ArrayList<>();
+        int slot = 0;
+        for (int depth = takes - 1; depth >= 0; depth--) {
+            Object known = fixed.get(depth);
+            if (known instanceof FrothClosure) {
+                arguments.add(new Value.Known(known));
+            } else {
+                Value.Local parameter = new Value.Local(slot++);
+                arguments.add(known instanceof Shape shape ? new Value.Shaped(shape, parameter) : parameter);
+            }
+        }
+        return arguments;
     }
 
     /** It was found to reach the data stack: for one more value, or else for something that no guess can mend. */

@@ -23,10 +23,11 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One compilation: a plan's function, the functions of the core that its recursion needs, and their constants. */
@@ -36,15 +37,19 @@ public final class Unit {
 
     private static final int INLINING_BUDGET = 3000;
     private static final int MOST_RESTARTS = 24;
+    private static final int MOST_SIGNATURES = 16;
     private static final int FUEL_PER_TERM = 20;
 
     final Plan plan;
+
+    /** The generators that have been found to need the data stack. Under another plan they may not. */
+    final Set<Term> spillingGenerators = new HashSet<>();
 
     private final Analysis analysis;
     private final Meter meter;
     private final Source library;
     private final Map<List<Object>, Node> nodes = new HashMap<>();
-    private final Map<FrothClosure, Signature> signatures = new HashMap<>();
+    private final Map<List<Object>, Signature> signatures = new HashMap<>();
     private final Map<Signature, FunctionEmitter> functions = new HashMap<>();
     private final Deque<Signature> uncompiled = new ArrayDeque<>();
     private final Map<Object, Integer> constants = new LinkedHashMap<>();
@@ -113,6 +118,11 @@ public final class Unit {
             stack.need(plan.selfDepth + 1, "!");
             stack.settle();
             stack.values.set(0, self);
+            // With its arguments here from the start, every turn of the loop is the same.
+            for (int binder = 0; binder < Math.min(Signature.bindersOf(only), Signature.MOST_VALUES); binder++) {
+                place(code, only.function.body[binder]);
+                stack.need(binder + 1, "binder");
+            }
             bodies.calls.enterLoop(self, exit);
         } else {
             Scope scope = only != null
@@ -123,13 +133,11 @@ public final class Unit {
     }
 
     private void direct(Signature signature) {
-        int parameters = signature.takes - 1;
-        Code code = new Code(this, requireNonNull(functions.get(signature)), parameters);
+        Code code = new Code(this, requireNonNull(functions.get(signature)), signature.parameterCount());
         Bodies bodies = new Bodies(this, code);
         VirtualStack stack = bodies.stack;
         Value self = new Value.Known(signature.closure);
-        IntStream.range(0, parameters).forEach(slot -> stack.push(new Value.Local(slot)));
-        stack.values.add(parameters - signature.selfDepth, self);
+        signature.arguments().forEach(stack::push);
         stack.guess = signature::reachesDataStack;
         place(code, signature.closure.function);
         bodies.calls.enterLoop(self, () -> {
@@ -171,15 +179,17 @@ public final class Unit {
     }
 
     @Nullable
-    Signature signatureOf(FrothClosure closure, int selfDepth) {
-        Signature signature = signatures.computeIfAbsent(closure, key -> new Signature(closure, selfDepth));
-        return signature.isRefuted || !mayGuess() ? null : signature;
+    Signature signatureOf(FrothClosure closure, Map<Integer, Object> fixed) {
+        Signature signature = signatures.computeIfAbsent(
+                List.of(closure, fixed),
+                key -> signatures.size() < MOST_SIGNATURES ? new Signature(closure, fixed) : null);
+        return signature == null || signature.isRefuted || !mayGuess() ? null : signature;
     }
 
     FunctionEmitter functionFor(Signature signature) {
         return functions.computeIfAbsent(signature, key -> {
             uncompiled.add(signature);
-            return module.function("closure", Collections.nCopies(signature.takes - 1, ""));
+            return module.function("closure", Collections.nCopies(signature.parameterCount(), ""));
         });
     }
 

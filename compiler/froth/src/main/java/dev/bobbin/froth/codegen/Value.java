@@ -12,7 +12,9 @@ abstract sealed class Value {
 
     /** Whether it is a closure whose function is known. */
     final boolean isKnownClosure() {
-        return this instanceof Virtual || (this instanceof Known known && known.value instanceof FrothClosure);
+        return this instanceof Virtual
+                || this instanceof Shaped
+                || (this instanceof Known known && known.value instanceof FrothClosure);
     }
 
     /** A constant. */
@@ -33,6 +35,17 @@ abstract sealed class Value {
 
         Local(int slot) {
             this.slot = slot;
+        }
+    }
+
+    /** A closure of a known shape, in a parameter that is never stored to. */
+    static final class Shaped extends Value {
+        final Shape shape;
+        final Local parameter;
+
+        Shaped(Shape shape, Local parameter) {
+            this.shape = shape;
+            this.parameter = parameter;
         }
     }
 

@@ -104,6 +104,23 @@ final class VirtualStack {
         settleFrom(0);
     }
 
+    /** Leaves none of the top {@code count} values on the operand stack. */
+    void settleTop(int count) {
+        settleFrom(values.size() - count);
+    }
+
+    /** Leaves nothing on the operand stack, unless it is among the top {@code count} values. */
+    void settleBelow(int count) {
+        if (hasStacked(values.size() - count)) {
+            settle();
+        }
+    }
+
+    /** Whether any of the deepest {@code count} values is on the operand stack. */
+    private boolean hasStacked(int count) {
+        return values.subList(0, count).stream().anyMatch(Value.Stacked.class::isInstance);
+    }
+
     private void settleFrom(int first) {
         for (int i = values.size() - 1; i >= first; i--) {
             if (values.get(i) instanceof Value.Stacked) {
@@ -119,7 +136,9 @@ final class VirtualStack {
             return;
         }
         checkGuess(false);
-        settleFrom(count);
+        if (hasStacked(count)) {
+            settleFrom(count);
+        }
         List<Value> kept = values.subList(count, values.size());
         List<Value> top = List.copyOf(kept);
         kept.clear();

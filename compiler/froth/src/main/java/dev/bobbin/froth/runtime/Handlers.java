@@ -17,9 +17,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The handler of each instruction. */
 final class Handlers {
+    private static final Operator[] OPERATORS = Operator.values();
+
     private Handlers() {}
 
+    /** The commonest are told apart here, in a method small enough for HotSpot to compile in line. */
     static void execute(int opcode, Machine machine, Engine engine) {
+        ValueStack stack = machine.stack();
+        switch (opcode) {
+            case Instructions.GET_AT -> Operators.getAt(machine.operand(0), stack);
+            case Instructions.GET -> Operators.get(stack);
+            case Instructions.SPILL -> spill((int) machine.operand(0), stack, machine.data());
+            case Instructions.OP, Instructions.EFFECT -> {
+                Operator operator = operator(machine);
+                if (operator.arity != machine.operand(1) || operator.results != (opcode == Instructions.OP ? 1 : 0)) {
+                    throw malformed();
+                }
+                Operators.apply(operator, stack, engine, machine);
+            }
+            case Instructions.ARRAY ->
+                stack.pushReference(FrothArray.popFrom(stack, (int) machine.operand(0), machine));
+            default -> other(opcode, machine, engine);
+        }
+    }
+
+    private static void spill(int count, ValueStack stack, ValueStack data) {
+        for (int depth = count - 1; depth >= 0; depth--) {
+            Stacks.copy(stack, depth, data);
+        }
+        stack.drop(count);
+    }
+
+    private static void other(int opcode, Machine machine, Engine engine) {
         ValueStack stack = machine.stack();
         ValueStack data = machine.data();
         switch (opcode) {
@@ -30,20 +59,6 @@ final class Handlers {
                 Stacks.copy(data, 0, stack);
                 data.drop(1);
             }
-            case Instructions.SPILL -> {
-                int count = (int) machine.operand(0);
-                for (int depth = count - 1; depth >= 0; depth--) {
-                    Stacks.copy(stack, depth, data);
-                }
-                stack.drop(count);
-            }
-            case Instructions.OP, Instructions.EFFECT -> {
-                Operator operator = operator(machine);
-                if (operator.arity != machine.operand(1) || operator.results != (opcode == Instructions.OP ? 1 : 0)) {
-                    throw malformed();
-                }
-                Operators.apply(operator, stack, engine, machine);
-            }
             case Instructions.FREE -> {
                 Symbol name = (Symbol) machine.constant(0);
                 if (!environment(stack.pop()).push(name, stack)) {
@@ -52,16 +67,6 @@ final class Handlers {
             }
             case Instructions.APPLY -> machine.call(engine.tiers.entryOf(callee(stack), machine), 1);
             case Instructions.TAIL_APPLY -> machine.tailCall(engine.tiers.entryOf(callee(stack), machine), 1);
-            default -> build(opcode, machine, engine);
-        }
-    }
-
-    private static void build(int opcode, Machine machine, Engine engine) {
-        ValueStack stack = machine.stack();
-        ValueStack data = machine.data();
-        switch (opcode) {
-            case Instructions.ARRAY ->
-                stack.pushReference(FrothArray.popFrom(stack, (int) machine.operand(0), machine));
             case Instructions.BIND -> bind((FrothArray) machine.constant(0), (int) machine.operand(1), machine);
             case Instructions.CLOSE -> {
                 Plan plan = (Plan) machine.constant(0);
@@ -135,10 +140,11 @@ final class Handlers {
     }
 
     private static Operator operator(Machine machine) {
-        if (machine.operand(0) >= Operator.ALL.size()) {
+        long number = machine.operand(0);
+        if (number >= OPERATORS.length) {
             throw malformed();
         }
-        return Operator.ALL.get((int) machine.operand(0));
+        return OPERATORS[(int) number];
     }
 
     /** For the caller to throw, at code that verifies but that the compiler would never emit. */

@@ -123,7 +123,18 @@ final class Operators {
                 });
     }
 
-    private static void get(ValueStack stack) {
+    static void getAt(long key, ValueStack stack) {
+        if (stack.valueAt(0) instanceof FrothArray array) {
+            int index = Faults.index(key, array.size());
+            stack.drop(1);
+            array.push(index, stack);
+        } else {
+            stack.pushLong(key);
+            get(stack);
+        }
+    }
+
+    static void get(ValueStack stack) {
         Object container = Stacks.at(stack, 1);
         if (container instanceof FrothArray array) {
             int index = Faults.index(Stacks.intAt(stack, 0), array.size());

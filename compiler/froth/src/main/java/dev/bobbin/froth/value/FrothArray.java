@@ -35,7 +35,16 @@ public final class FrothArray implements Sized {
 
     /** An array of values. */
     public static FrothArray of(List<?> values) {
-        return new FrothArray(values.size(), NO_NUMBERS, values.toArray());
+        long[] numbers = NO_NUMBERS;
+        @Nullable Object[] references = values.toArray();
+        for (int i = 0; i < references.length; i++) {
+            if (references[i] instanceof Long number) {
+                numbers = numbers.length == 0 ? new long[references.length] : numbers;
+                numbers[i] = number;
+                references[i] = null;
+            }
+        }
+        return new FrothArray(references.length, numbers, references);
     }
 
     /** An array of the top values of a stack, deepest first, which are popped. */
@@ -74,7 +83,7 @@ public final class FrothArray implements Sized {
         if (reference == null) {
             stack.pushLong(numbers[index]);
         } else {
-            Stacks.push(stack, reference);
+            stack.pushReference(reference);
         }
     }
 

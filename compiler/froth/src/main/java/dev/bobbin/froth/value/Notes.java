@@ -7,15 +7,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What has been learnt of a function or generator by running and compiling it. */
+/** What has been learnt of a function by running and compiling it. */
 public final class Notes implements Sized {
     /** A program could hide operators in more ways than are worth keeping code for. */
     static final int MOST_PLANS = 16;
 
     final List<Plan> plans = new ArrayList<>(1);
-
-    /** Whether a generator has been found to need the data stack. */
-    public boolean usesDataStack;
 
     private Notes() {}
 
