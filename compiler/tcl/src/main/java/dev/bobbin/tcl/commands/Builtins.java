@@ -5,6 +5,10 @@ import dev.bobbin.tcl.commands.core.DictVariableCommands;
 import dev.bobbin.tcl.commands.core.MathCommands;
 import dev.bobbin.tcl.commands.core.ProcedureCommands;
 import dev.bobbin.tcl.commands.core.VariableCommands;
+import dev.bobbin.tcl.commands.dict.DictCommands;
+import dev.bobbin.tcl.commands.list.ListCommands;
+import dev.bobbin.tcl.commands.string.PrefixCommands;
+import dev.bobbin.tcl.commands.string.StringCommands;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Ensemble;
@@ -25,16 +29,33 @@ public final class Builtins {
         CONTROL(
                 "::",
                 "",
-                "break catch continue error eval expr for foreach if lmap return subst" + " switch throw time try uplevel while"),
+                "break catch continue error eval expr for foreach if lmap return subst"
+                        + " switch throw time try uplevel while"),
         VARIABLES("::", "", "append const global incr lappend lassign lset set unset upvar variable"),
         PROCEDURES("::", "", "apply proc rename tailcall"),
         DICT_VARIABLES("::tcl::dict", "dict", "append for incr lappend map set unset update with"),
+        DICTS(
+                "::tcl::dict",
+                "dict",
+                "create exists filter get getdef getwithdefault info keys merge remove replace size values"),
+        LISTS(
+                "::",
+                "",
+                "concat join ledit lindex linsert list llength lpop lrange lremove lrepeat lreplace lreverse lsearch"
+                        + " lseq lsort split"),
+        STRINGS(
+                "::tcl::string",
+                "string",
+                "bytelength cat compare equal first index insert is last length map match range repeat replace"
+                        + " reverse tolower totitle toupper trim trimleft trimright wordend wordstart"),
+        PREFIXES("::tcl::prefix", "tcl::prefix", "all longest match"),
         OPERATORS("::tcl::mathop", "", "! != % & * ** + - / < << <= == > >= >> ^ eq ge gt in le lt ne ni | ~"),
         FUNCTIONS(
                 "::tcl::mathfunc",
                 "",
                 "abs acos asin atan atan2 bool ceil cos cosh double entier" + " exp floor fmod hypot int isfinite"
-                        + " isinf isnan isnormal isqrt issubnormal isunordered" + " log log10 max min pow rand round sin sinh sqrt srand tan tanh wide"),
+                        + " isinf isnan isnormal isqrt issubnormal isunordered"
+                        + " log log10 max min pow rand round sin sinh sqrt srand tan tanh wide"),
         ;
 
         final String namespace;
@@ -53,6 +74,10 @@ public final class Builtins {
                 case VARIABLES -> VariableCommands.find(name);
                 case PROCEDURES -> ProcedureCommands.find(name);
                 case DICT_VARIABLES -> DictVariableCommands.find(name);
+                case DICTS -> DictCommands.find(name);
+                case LISTS -> ListCommands.find(name);
+                case STRINGS -> StringCommands.find(name);
+                case PREFIXES -> PrefixCommands.find(name);
                 case OPERATORS -> MathCommands.operator(name);
                 case FUNCTIONS -> MathCommands.function(name);
             };

@@ -10,6 +10,7 @@ import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A command whose first argument chooses another command. After a change, call {@link Namespaces#changed}. */
 public final class Ensemble implements Command, Sized {
+    /** Under 8.6's rules these work, but they make no abbreviation ambiguous, and errors leave them out. */
+    private static final Set<String> ADDED_IN_9 =
+            Set.of("::tcl::string::insert", "::tcl::dict::getdef", "::tcl::dict::getwithdefault");
+
     public final Namespace namespace;
 
     /** From each subcommand to the words that it stands for. If empty, the namespace's commands serve. */
@@ -111,7 +116,10 @@ public final class Ensemble implements Command, Sized {
                 : IntStream.range(0, listed.size())
                         .filter(i -> i % 2 == 0 || !subcommands.isEmpty())
                         .mapToObj(i -> listed.get(i).text());
-        return names.distinct().sorted().toList();
+        return names.filter(name -> Ambient.isTcl9() || !ADDED_IN_9.contains(namespace.qualify(name)))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private boolean isExported(String name) {

@@ -53,7 +53,7 @@ public final class TclDict extends Value {
             int hash = key.hashCode();
             int steps = 0;
             for (int place = heads[bucket(hash)] - 1; place >= 0; place = links[place] - 1) {
-                if (hashes[place] == hash && values[place] != null && keys[place].is(key)) {
+                if (hashes[place] == hash && values[place] != null && Collation.areEqual(keys[place].text(), key)) {
                     return place;
                 }
                 Ambient.step(steps++);
