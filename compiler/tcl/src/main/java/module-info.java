@@ -3,6 +3,8 @@ module dev.bobbin.tcl {
     requires transitive dev.bobbin.backend;
     requires org.eclipse.collections.impl;
 
+    exports dev.bobbin.tcl;
+
     provides dev.bobbin.vm.dialect.Dialect with
             dev.bobbin.tcl.runtime.TclDialect;
 }

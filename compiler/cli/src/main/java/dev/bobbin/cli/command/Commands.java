@@ -54,7 +54,7 @@ public final class Commands {
             message = (error.position() == null ? "bobbin: " : "") + error.report();
         } catch (Failure failure) {
             exitCode = failure.exitCode();
-            message = "bobbin: " + failure.getMessage() + "\n";
+            message = "".equals(failure.getMessage()) ? "" : "bobbin: " + failure.getMessage() + "\n";
         } catch (OutOfMemoryError exhausted) {
             exitCode = ExitCode.LIMIT;
             message = "bobbin: the JVM is out of memory; give it more, as in JAVA_OPTS=-Xmx4g\n";

@@ -22,7 +22,7 @@ final class ReplCommand extends Subcommand {
 
     @Override
     int execute(Environment environment) {
-        FileKind kind = FileKinds.named(source.language);
+        FileKind kind = source.configured(FileKinds.named(source.language));
         Session session = kind.openSession(source.compileOptions(), running.toRun(List.of(), environment));
         try {
             return Repl.run(session, kind.extension(), source.charset(), environment);

@@ -7,10 +7,12 @@ import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.io.Input;
 import dev.bobbin.cli.kind.FileKind;
 import dev.bobbin.cli.kind.FileKinds;
+import dev.bobbin.cli.kind.TclKind;
 import dev.bobbin.cli.kind.TemplateKind;
 import dev.bobbin.vm.code.Encoding;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,7 +27,7 @@ final class SourceOptions {
     @Option(
             names = "--lang",
             paramLabel = "KIND",
-            description = "walc, json, wbc, basm, stg, st or tbcx. Default: the file's extension, or else walc.")
+            description = "walc, json, wbc, basm, stg, st, tcl or tbcx. Default: the file's extension, or else walc.")
     @Nullable
     String language;
 
@@ -47,6 +49,19 @@ final class SourceOptions {
             description = "The two characters around a template's expressions. Default: <>.")
     private String delimiters = TemplateKind.ANGLES;
 
+    @Option(names = "--tcl", paramLabel = "8.6|9", description = "The version of Tcl whose rules hold. Default: 8.6.")
+    private String tclVersion = "8.6";
+
+    /** A kind with the options that are its own. */
+    FileKind configured(FileKind kind) {
+        if (!List.of("8", "8.6", "9", "9.0", "9.1").contains(tclVersion)) {
+            throw Failure.usage("--tcl takes 8.6 or 9, not '" + tclVersion + "'");
+        } else if (kind instanceof TclKind) {
+            return new TclKind(tclVersion.startsWith("9"), charset());
+        }
+        return kind instanceof TemplateKind templates ? templates.between(delimiters) : kind;
+    }
+
     Charset charset() {
         try {
             return Charset.forName(charset);
@@ -66,11 +81,7 @@ final class SourceOptions {
 
     int with(Input input, Action action) {
         try {
-            FileKind kind = FileKinds.of(language, input);
-            action.apply(
-                    kind instanceof TemplateKind templates ? templates.between(delimiters) : kind,
-                    input,
-                    compileOptions());
+            action.apply(configured(FileKinds.of(language, input)), input, compileOptions());
             return ExitCode.SUCCESS;
         } catch (IOException unreadable) {
             throw Failure.cannot("read", input.name(), unreadable);

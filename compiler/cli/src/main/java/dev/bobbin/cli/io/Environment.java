@@ -14,6 +14,7 @@ public final class Environment {
     private final InputStream in;
     private final Output out;
     private final PrintWriter err;
+    private final OutputStream errorBytes;
     private final Path folder;
     private final boolean terminal;
     private @Nullable PrintStream progressTerminal;
@@ -28,6 +29,7 @@ public final class Environment {
         this.in = in;
         this.out = new Output(out, terminal);
         this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
+        this.errorBytes = err;
         this.folder = folder;
         this.terminal = terminal;
     }
@@ -38,6 +40,11 @@ public final class Environment {
 
     public Output out() {
         return out;
+    }
+
+    /** Standard error, for a program that encodes its own text. */
+    public OutputStream errorBytes() {
+        return errorBytes;
     }
 
     public boolean isTerminal() {

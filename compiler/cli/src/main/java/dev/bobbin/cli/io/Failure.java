@@ -21,6 +21,11 @@ public final class Failure extends RuntimeException {
         return new Failure(ExitCode.USAGE, reason);
     }
 
+    /** The program has ended with a code, and all that there is to say has been said. */
+    public static Failure exit(int exitCode) {
+        return new Failure(exitCode, "");
+    }
+
     /** A file cannot be used. {@code action} is a verb, such as {@code read}. */
     public static Failure cannot(String action, String file, String reason) {
         return new Failure(ExitCode.FAULT, "cannot " + action + " " + file + ": " + reason);

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Buffered standard output that counts what it is given and remembers its first failure. */
 public final class Output implements Appendable {
+    private final OutputStream out;
     private final Writer writer;
     private final boolean flushEachWrite;
     private long count;
     private @Nullable IOException failure;
 
     Output(OutputStream out, boolean flushEachWrite) {
+        this.out = out;
         this.writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         this.flushEachWrite = flushEachWrite;
     }
@@ -39,9 +41,7 @@ public final class Output implements Appendable {
         if (flushEachWrite) {
             flush();
         }
-        if (failure != null) {
-            throw new LimitException(ErrorCode.CANCELLED, "the output is closed");
-        }
+        checkOpen();
         count += text.length();
         return this;
     }
@@ -54,6 +54,34 @@ public final class Output implements Appendable {
     @Override
     public Output append(char c) {
         return append(String.valueOf(c));
+    }
+
+    /** The same output with no buffer, for a program that encodes its own text. It fails as {@link #append} does. */
+    public OutputStream bytes() {
+        return new OutputStream() {
+            @Override
+            public void write(int b) {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int start, int length) {
+                Output.this.flush();
+                checkOpen();
+                try {
+                    out.write(bytes, start, length);
+                } catch (IOException failed) {
+                    failure = failed;
+                }
+                checkOpen();
+            }
+        };
+    }
+
+    private void checkOpen() {
+        if (failure != null) {
+            throw new LimitException(ErrorCode.CANCELLED, "the output is closed");
+        }
     }
 
     /** Writes what is buffered. This throws nothing: see {@link #failure}. */

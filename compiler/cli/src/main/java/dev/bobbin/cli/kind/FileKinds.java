@@ -2,6 +2,7 @@ package dev.bobbin.cli.kind;
 
 import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.io.Input;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ public final class FileKinds {
             new AssemblyKind(),
             new TemplateKind(TemplateKind.GROUP, TemplateKind.ANGLES),
             new TemplateKind(TemplateKind.SINGLE, TemplateKind.ANGLES),
+            new TclKind(false, StandardCharsets.UTF_8),
             new TbcxKind());
 
     private FileKinds() {}

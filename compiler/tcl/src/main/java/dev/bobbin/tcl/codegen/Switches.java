@@ -55,8 +55,8 @@ public final class Switches {
             boolean hasComment = wereOneList
                     && IntStream.range(0, arms.size())
                             .anyMatch(i -> i % 2 == 0 && arms.get(i).startsWith("#"));
-            String hint =
-                    ", this may be due to a comment incorrectly placed outside of a switch body" + " - see the \"switch\" documentation";
+            String hint = ", this may be due to a comment incorrectly placed outside of a switch body"
+                    + " - see the \"switch\" documentation";
             throw new TclError(
                     "extra switch pattern with no body" + (hasComment ? hint : ""),
                     "TCL",

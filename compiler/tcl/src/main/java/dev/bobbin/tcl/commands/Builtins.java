@@ -1,14 +1,20 @@
 package dev.bobbin.tcl.commands;
 
+import dev.bobbin.tcl.commands.channel.ChannelCommands;
+import dev.bobbin.tcl.commands.channel.EncodingCommands;
+import dev.bobbin.tcl.commands.clock.ClockCommands;
 import dev.bobbin.tcl.commands.core.ControlCommands;
 import dev.bobbin.tcl.commands.core.DictVariableCommands;
 import dev.bobbin.tcl.commands.core.MathCommands;
 import dev.bobbin.tcl.commands.core.ProcedureCommands;
 import dev.bobbin.tcl.commands.core.VariableCommands;
 import dev.bobbin.tcl.commands.dict.DictCommands;
+import dev.bobbin.tcl.commands.file.FileCommands;
+import dev.bobbin.tcl.commands.file.ScriptFiles;
 import dev.bobbin.tcl.commands.list.ListCommands;
 import dev.bobbin.tcl.commands.string.PrefixCommands;
 import dev.bobbin.tcl.commands.string.StringCommands;
+import dev.bobbin.tcl.commands.system.SystemCommands;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Ensemble;
@@ -49,6 +55,23 @@ public final class Builtins {
                 "bytelength cat compare equal first index insert is last length map match range repeat replace"
                         + " reverse tolower totitle toupper trim trimleft trimright wordend wordstart"),
         PREFIXES("::tcl::prefix", "tcl::prefix", "all longest match"),
+        CHANNELS("::", "", "close eof fblocked fconfigure fcopy flush gets open puts read seek tell"),
+        CHAN(
+                "::tcl::chan",
+                "chan",
+                "blocked close configure copy create eof event flush gets names pending pipe pop postevent"
+                        + " push puts read seek tell truncate"),
+        ENCODING("::tcl::encoding", "encoding", "convertfrom convertto dirs names profiles system"),
+        FILE(
+                "::tcl::file",
+                "file",
+                "atime attributes channels copy delete dirname executable exists extension home"
+                        + " isdirectory isfile join link lstat mkdir mtime nativename normalize owned pathtype"
+                        + " readable readlink rename rootname separator size split stat system tail"
+                        + " tempdir tempfile tildeexpand type volumes writable"),
+        SCRIPT_FILES("::", "", "cd glob pwd readFile source writeFile"),
+        CLOCK("::tcl::clock", "clock", "add clicks format microseconds milliseconds scan seconds"),
+        SYSTEM("::", "", "exec exit fileevent load pid socket unload"),
         OPERATORS("::tcl::mathop", "", "! != % & * ** + - / < << <= == > >= >> ^ eq ge gt in le lt ne ni | ~"),
         FUNCTIONS(
                 "::tcl::mathfunc",
@@ -78,6 +101,12 @@ public final class Builtins {
                 case LISTS -> ListCommands.find(name);
                 case STRINGS -> StringCommands.find(name);
                 case PREFIXES -> PrefixCommands.find(name);
+                case CHANNELS, CHAN -> ChannelCommands.find(name);
+                case ENCODING -> EncodingCommands.find(name);
+                case FILE -> FileCommands.find(name);
+                case SCRIPT_FILES -> ScriptFiles.find(name);
+                case CLOCK -> ClockCommands.find(name);
+                case SYSTEM -> SystemCommands.find(name);
                 case OPERATORS -> MathCommands.operator(name);
                 case FUNCTIONS -> MathCommands.function(name);
             };
@@ -127,6 +156,7 @@ public final class Builtins {
         version.value = Value.of(isTcl9 ? "9.1" : "8.6");
         in.variables.scopes.inNamespace(in.namespaces.global, "tcl_patchLevel").value =
                 Value.of(isTcl9 ? "9.1.0" : "8.6.13");
+        SystemCommands.defineVariables(in);
         return in;
     }
 

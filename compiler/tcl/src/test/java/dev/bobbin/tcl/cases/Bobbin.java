@@ -3,6 +3,7 @@ package dev.bobbin.tcl.cases;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.bobbin.tcl.commands.Builtins;
+import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.TclList;
@@ -30,7 +31,7 @@ public final class Bobbin implements AutoCloseable {
     Bobbin(boolean isTcl9, @Nullable Encoding encoding) {
         in = Builtins.newInterp(Limits.defaults().withTimeout(Duration.ofSeconds(30)), isTcl9);
         in.scripts.encoding = encoding;
-        in.vm().setOutput(output);
+        ChannelCommands.channels(in).connect("stdout", null, output);
     }
 
     /** Checks that some one-line scripts, which share an interpreter, have the outcomes that they have on tclsh. */
@@ -56,6 +57,7 @@ public final class Bobbin implements AutoCloseable {
     /** Lets scripts use files, starting in a folder. */
     void grantFiles(Path folder) {
         in.host().hasFiles = true;
+        in.host().folder = folder;
     }
 
     String outcome(String script, boolean isBody, boolean showsErrorCode) {

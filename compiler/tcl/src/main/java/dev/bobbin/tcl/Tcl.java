@@ -1,0 +1,243 @@
+package dev.bobbin.tcl;
+
+import dev.bobbin.backend.CompileOptions;
+import dev.bobbin.backend.Source;
+import dev.bobbin.tcl.commands.Builtins;
+import dev.bobbin.tcl.commands.channel.ChannelCommands;
+import dev.bobbin.tcl.commands.file.ScriptFiles;
+import dev.bobbin.tcl.commands.system.SystemCommands;
+import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Names;
+import dev.bobbin.tcl.runtime.Namespace;
+import dev.bobbin.tcl.syntax.Parser;
+import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tcl.value.ListBuilder;
+import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Text;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.LimitException;
+import dev.bobbin.vm.Limits;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Disassembler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Tcl interpreter. Its variables and commands carry over from one call to the next, and each call gets the full
+ * {@link Limits}. It belongs to one thread at a time. It has no files, environment, input or {@code exit} until it is
+ * granted them, and discards what is written until it is {@linkplain #setOutput given} an output.
+ *
+ * <p>Whatever runs script throws {@link TclException} at an error, a syntax error included, and {@link LimitException}
+ * at a limit. Either way it stays usable, and every channel has been flushed.
+ */
+public final class Tcl implements AutoCloseable {
+    private final Interp in;
+
+    /** A Tcl 8.6 with {@link Limits#defaults()}. */
+    public Tcl() {
+        this(Limits.defaults());
+    }
+
+    /** A Tcl 8.6. */
+    public Tcl(Limits limits) {
+        this(limits, false);
+    }
+
+    private Tcl(Limits limits, boolean isTcl9) {
+        in = Builtins.newInterp(limits, isTcl9);
+    }
+
+    /** An interpreter that follows Tcl 9 where that conflicts with 8.6. */
+    public static Tcl version9(Limits limits) {
+        return new Tcl(limits, true);
+    }
+
+    /** Whether a text is whole commands, right or wrong, and not the start of one. For a prompt. */
+    public static boolean isComplete(String text) {
+        return Parser.isComplete(text);
+    }
+
+    /** Reads a script as {@link Source#read(String, InputStream, Charset)} does, up to any Control-Z. */
+    public static Source read(String name, InputStream bytes, Charset charset) throws IOException {
+        return ScriptFiles.read(name, bytes, charset);
+    }
+
+    /** Sends the characters of {@code stdout} to {@code out}, which stays the caller's. */
+    public Tcl setOutput(Appendable out) {
+        ChannelCommands.channels(in).connect("stdout", null, out);
+        return this;
+    }
+
+    /** Sends the characters of {@code stderr} to {@code out}, which stays the caller's. */
+    public Tcl setErrorOutput(Appendable out) {
+        ChannelCommands.channels(in).connect("stderr", null, out);
+        return this;
+    }
+
+    /** Sends {@code stdout} and {@code stderr} to streams, in the encodings that scripts choose: at first UTF-8. */
+    public Tcl setOutputStreams(OutputStream out, OutputStream errors) {
+        ChannelCommands.channels(in).connect("stdout", out, null);
+        ChannelCommands.channels(in).connect("stderr", errors, null);
+        return this;
+    }
+
+    /** Gives scripts a {@code stdin}, which stays the caller's. No limit ends a wait for it. */
+    public Tcl grantInput(InputStream input) {
+        ChannelCommands.channels(in).connectInput(input);
+        return this;
+    }
+
+    /** Lets scripts read, write and delete any file that this process can. */
+    public Tcl grantFiles() {
+        return grantFiles(Path.of(""), StandardCharsets.UTF_8);
+    }
+
+    /**
+     * As {@link #grantFiles()}.
+     *
+     * @param workingFolder where relative names start; scripts are not confined to it
+     * @param charset that of the scripts that {@code source} reads, if they have no byte order mark
+     */
+    public Tcl grantFiles(Path workingFolder, Charset charset) {
+        in.host().hasFiles = true;
+        in.host().folder = workingFolder;
+        in.host().charset = charset;
+        return this;
+    }
+
+    /** Copies variables such as {@link System#getenv()} into {@code env}, and tells scripts of the system. */
+    public Tcl grantEnvironment(Map<String, String> variables) {
+        SystemCommands.grantEnvironment(in, variables);
+        return this;
+    }
+
+    /** Lets {@code exit} end a script, with a {@link TclExit} for the caller. It never ends the process. */
+    public Tcl grantExit() {
+        in.host().hasExit = true;
+        return this;
+    }
+
+    /** Sets the encoding of the code that it compiles from now on. */
+    public Tcl setCompileOptions(CompileOptions options) {
+        in.scripts.encoding = options.encoding();
+        return this;
+    }
+
+    /** Adds a command, or replaces one. The command may call this interpreter, and then sees its caller's variables. */
+    public Tcl define(String name, TclCommand command) {
+        Namespace home = in.namespaces.create(in.namespaces.global, Names.qualifiers(name));
+        in.namespaces.define(in, home, Names.tail(name), (same, words) -> invoke(command, words));
+        return this;
+    }
+
+    private static Value invoke(TclCommand command, Value[] words) {
+        List<String> arguments = Conversions.strings(Arrays.asList(words).subList(1, words.length));
+        try {
+            return Conversions.toTcl(command.call(arguments));
+        } catch (TclException error) {
+            throw error.toCompletion();
+        } catch (LimitException | Completion passing) {
+            throw passing;
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new LimitException(ErrorCode.CANCELLED, "the thread was interrupted");
+        } catch (Exception failure) {
+            throw new TclError(
+                    words[0] + ": " + failure, "JAVA", failure.getClass().getName());
+        }
+    }
+
+    /**
+     * Sets a variable, or an element such as {@code a(k)}. A boolean becomes 1 or 0, a collection or an array of
+     * objects a list, a map a dictionary, {@code byte[]} a binary string, null the empty string, and anything else its
+     * text.
+     */
+    public Tcl set(String name, @Nullable Object value) {
+        Entry.run(in, false, () -> in.setVar(name, Conversions.toTcl(value)));
+        return this;
+    }
+
+    /** The value of a variable or element, or null if it has none. */
+    public @Nullable String get(String name) {
+        boolean[] isSet = {false};
+        String text = Entry.run(in, true, () -> {
+            Value value = in.findVar(name);
+            isSet[0] = value != null;
+            return value != null ? value : Text.EMPTY;
+        });
+        return isSet[0] ? text : null;
+    }
+
+    /** Evaluates a script, and gives its result. A text that was evaluated lately is not compiled again. */
+    public String eval(String script) {
+        return Entry.run(in, true, () -> in.evalLater(Value.of(script)));
+    }
+
+    /** Evaluates a script whose errors name its source, and gives its result. */
+    public String eval(Source source) {
+        return Entry.run(in, true, () -> in.runLater(in.scripts.of(source)));
+    }
+
+    /** Runs a file's script as {@code source} would. */
+    public Tcl run(Source source) {
+        Entry.run(in, false, () -> in.sourceLater(source));
+        return this;
+    }
+
+    /** Calls a command with values that {@link #set} would take, and gives its result. Nothing is substituted. */
+    public String call(String command, @Nullable Object... arguments) {
+        return Entry.run(
+                in,
+                true,
+                () -> in.callLater(new ListBuilder()
+                        .add(command)
+                        .addAll(Conversions.toTcl(arguments).asList())
+                        .toList()
+                        .toArray()));
+    }
+
+    /** The elements of a list, or the keys and values of a dictionary. */
+    public List<String> split(String list) {
+        List<String> elements = new ArrayList<>();
+        Entry.run(
+                in,
+                false,
+                () -> Value.of(
+                        elements.addAll(Conversions.strings(Value.of(list).asList()))));
+        return elements;
+    }
+
+    /** Writes the bytecode of a script and of the procedures at its top level, and runs nothing. */
+    public void disassemble(Source source, Appendable out) throws IOException {
+        List<BytecodeModule> modules = new ArrayList<>();
+        Entry.run(in, false, () -> Value.of(modules.addAll(Listing.modulesOf(in, source))));
+        for (BytecodeModule module : modules) {
+            Disassembler.write(module, out);
+        }
+    }
+
+    /** Ends the script that is running, and says whether one was. Any thread may call this. */
+    public boolean cancel() {
+        return in.vm().cancel();
+    }
+
+    /** Closes the files that scripts have left open. An interpreter without files need not be closed. */
+    @Override
+    public void close() {
+        try {
+            in.close();
+        } catch (Completion lost) {
+            throw Entry.exceptionOf(lost);
+        }
+    }
+}

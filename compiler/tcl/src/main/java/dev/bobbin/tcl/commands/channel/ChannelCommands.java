@@ -1,0 +1,249 @@
+package dev.bobbin.tcl.commands.channel;
+
+import dev.bobbin.tcl.commands.file.FilePaths;
+import dev.bobbin.tcl.commands.system.SystemCommands;
+import dev.bobbin.tcl.io.Channel;
+import dev.bobbin.tcl.io.ChannelReader;
+import dev.bobbin.tcl.io.ChannelWriter;
+import dev.bobbin.tcl.io.Channels;
+import dev.bobbin.tcl.io.Encoding;
+import dev.bobbin.tcl.io.OpenMode;
+import dev.bobbin.tcl.io.Permissions;
+import dev.bobbin.tcl.io.Posix;
+import dev.bobbin.tcl.runtime.Command;
+import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.Choices;
+import dev.bobbin.tcl.value.Glob;
+import dev.bobbin.tcl.value.IntValue;
+import dev.bobbin.tcl.value.ListBuilder;
+import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Text;
+import dev.bobbin.tcl.value.Value;
+import java.io.IOException;
+
+/** {@code open}, {@code puts}, {@code gets} and their kin, and the subcommands of {@code chan}. */
+public final class ChannelCommands {
+    private static final int COPY_CHARS = 16 << 10;
+
+    private ChannelCommands() {}
+
+    /** A command, or a subcommand of {@code chan}. */
+    public static Command find(String name) {
+        return switch (name) {
+            case "puts" -> ChannelCommands::puts;
+            case "gets" -> ChannelCommands::gets;
+            case "read" -> ChannelCommands::read;
+            case "open" -> ChannelCommands::open;
+            case "close" -> ChannelCommands::close;
+            case "flush" -> ChannelCommands::flush;
+            case "eof" -> ChannelCommands::eof;
+            case "seek" -> ChannelCommands::seek;
+            case "tell" -> (in, words) -> Value.of(only(in, words).tell());
+            case "fblocked", "blocked" -> ChannelCommands::blocked;
+            case "fconfigure", "configure" -> ChannelOptions::configure;
+            case "fcopy", "copy" -> ChannelCommands::copy;
+            case "names" -> ChannelCommands::names;
+            case "pending" -> ChannelCommands::pending;
+            case "truncate" -> ChannelCommands::truncate;
+            default -> SystemCommands.find(name);
+        };
+    }
+
+    /** The channels of an interpreter. */
+    public static Channels channels(Interp in) {
+        return in.state(Channels.class, same -> new Channels());
+    }
+
+    static Channel channel(Interp in, Value name) {
+        return channels(in).get(name.text());
+    }
+
+    private static Channel only(Interp in, Value[] words) {
+        TclError.checkCount(words, 1, 1, "channelId");
+        return channel(in, words[1]);
+    }
+
+    private static Value puts(Interp in, Value[] words) {
+        boolean endsLine = words.length < 3 || !words[1].is("-nonewline");
+        int count = words.length - (endsLine ? 1 : 2);
+        if (count == 3 && endsLine && words[3].is("nonewline")) {
+            channel(in, words[1]).write(in.meter(), words[2].text(), false);
+        } else if (count == 1 || count == 2) {
+            Channel channel = channels(in).get(count == 1 ? "stdout" : words[words.length - 2].text());
+            channel.write(in.meter(), words[words.length - 1].text(), endsLine);
+        } else {
+            throw TclError.usage(words, "?-nonewline? ?channelId? string");
+        }
+        return Text.EMPTY;
+    }
+
+    private static Value gets(Interp in, Value[] words) {
+        TclError.checkCount(words, 1, 2, "channelId ?varName?");
+        String line = channel(in, words[1]).forReading().readLine();
+        Text value = line == null ? Text.EMPTY : Value.of(line);
+        if (words.length == 2) {
+            return value;
+        }
+        in.setVar(words[2].text(), value);
+        return Value.of(line == null ? -1 : value.length());
+    }
+
+    private static Value read(Interp in, Value[] words) {
+        boolean trims = words.length > 1 && words[1].is("-nonewline");
+        if (words.length < (trims ? 3 : 2) || words.length > 3) {
+            throw TclError.usage(words[0] + " channelId ?numChars?\" or \"" + words[0] + " ?-nonewline? channelId");
+        }
+        ChannelReader reader = channel(in, words[trims ? 2 : 1]).forReading();
+        long count = Long.MAX_VALUE;
+        if (words.length == 3 && !trims) {
+            trims = words[2].is("nonewline");
+            if (words[2].number() instanceof IntValue given && given.value >= 0) {
+                count = given.value;
+            } else if (!trims) {
+                throw new TclError(
+                        "expected non-negative integer but got \"" + words[2] + '"', "TCL", "VALUE", "NUMBER");
+            }
+        }
+        String text = reader.read(count);
+        return Value.of(trims && text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
+    }
+
+    private static Value open(Interp in, Value[] words) {
+        TclError.checkCount(words, 1, 3, "fileName ?access? ?permissions?");
+        if (words[1].text().startsWith("|")) {
+            throw SystemCommands.leftOut("open |command");
+        }
+        int permissions = words.length > 3 ? words[3].asInt() : Permissions.USUAL;
+        OpenMode mode = new OpenMode(words.length > 2 ? words[2] : Value.of("r"));
+        return Value.of(open(in, words[1], mode, permissions).name());
+    }
+
+    /** Opens the file that a script names. */
+    public static Channel open(Interp in, Value name, OpenMode mode, int permissions) {
+        try {
+            return channels(in).open(FilePaths.resolve(in, name), mode, permissions);
+        } catch (IOException failure) {
+            throw Posix.of(failure).error("couldn't open", name);
+        }
+    }
+
+    private static Value close(Interp in, Value[] words) {
+        TclError.checkCount(words, 1, 2, "channelId ?direction?");
+        Channel channel = channel(in, words[1]);
+        if (words.length == 3) {
+            String side = new Choices("direction", "read write").match(words[2]);
+            if ((side.equals("read") ? channel.reader() : channel.writer()) == null) {
+                throw new TclError("Half-close of " + side + "-side not possible, side not opened or already closed");
+            } else if (channel.reader() != null && channel.writer() != null) {
+                throw new TclError("half-close of channels not supported by files");
+            }
+        }
+        channels(in).close(channel);
+        return Text.EMPTY;
+    }
+
+    private static Value flush(Interp in, Value[] words) {
+        only(in, words).forWriting().flush("error flushing");
+        return Text.EMPTY;
+    }
+
+    private static Value eof(Interp in, Value[] words) {
+        ChannelReader reader = only(in, words).reader();
+        return Value.of(reader != null && reader.isAtEnd());
+    }
+
+    private static Value blocked(Interp in, Value[] words) {
+        only(in, words).forReading();
+        return Value.of(false);
+    }
+
+    private static Value seek(Interp in, Value[] words) {
+        TclError.checkCount(words, 2, 3, "channelId offset ?origin?");
+        Channel channel = channel(in, words[1]);
+        long offset = words[2].asLong();
+        Ambient.charge(Channel.SYSTEM_CALL, 0);
+        channel.seek(offset
+                + switch (words.length == 3 ? "start" : new Choices("origin", "start current end").match(words[3])) {
+                    case "current" -> channel.tell();
+                    case "end" -> channel.size();
+                    default -> 0;
+                });
+        return Text.EMPTY;
+    }
+
+    private static Value truncate(Interp in, Value[] words) {
+        TclError.checkCount(words, 1, 2, "channelId ?length?");
+        Channel channel = channel(in, words[1]);
+        if (words.length == 3 && words[2].asLong() < 0) {
+            throw new TclError("cannot truncate to negative length of file");
+        }
+        channel.truncate(words.length == 3 ? words[2].asLong() : channel.tell());
+        return Text.EMPTY;
+    }
+
+    private static Value names(Interp in, Value[] words) {
+        TclError.checkCount(words, 0, 1, "?pattern?");
+        ListBuilder names = new ListBuilder();
+        for (String name : channels(in).names()) {
+            if (words.length == 1 || Glob.matches(words[1].text(), name)) {
+                names.add(name);
+            }
+        }
+        return names.toList();
+    }
+
+    private static Value pending(Interp in, Value[] words) {
+        TclError.checkCount(words, 2, 2, "mode channelId");
+        boolean isInput = new Choices("mode", "input output").match(words[1]).equals("input");
+        ChannelReader reader = channel(in, words[2]).reader();
+        ChannelWriter writer = channel(in, words[2]).writer();
+        if (isInput) {
+            return Value.of(reader == null ? -1 : reader.pending());
+        }
+        return Value.of(writer == null ? -1 : writer.pending());
+    }
+
+    private static Value copy(Interp in, Value[] words) {
+        if (words.length != 3 && words.length != 5 && words.length != 7) {
+            throw TclError.usage(words, "input output ?-size size? ?-command callback?");
+        }
+        Channel from = channel(in, words[1]);
+        ChannelReader reader = from.forReading();
+        Channel to = channel(in, words[2]);
+        ChannelWriter writer = to.forWriting();
+        long most = Long.MAX_VALUE;
+        Value callback = null;
+        for (int i = 3; i < words.length; i += 2) {
+            if (new Choices("option", "-size -command").match(words[i]).equals("-command")) {
+                callback = words[i + 1];
+            } else {
+                most = words[i + 1].asLong() < 0 ? Long.MAX_VALUE : words[i + 1].asLong();
+            }
+        }
+        Encoding read = from.encoding;
+        Encoding written = to.encoding;
+        long copied = 0;
+        try {
+            // Between like encodings Tcl copies and counts bytes, valid or not.
+            if (read.name().equals(written.name())) {
+                from.encoding = Encoding.BINARY;
+                to.encoding = Encoding.BINARY;
+            }
+            do {
+                String text = from.forReading().read(Math.min(most - copied, COPY_CHARS));
+                to.write(in.meter(), text, false);
+                copied += text.codePointCount(0, text.length());
+            } while (copied < most && !reader.isAtEnd());
+        } finally {
+            from.encoding = read;
+            to.encoding = written;
+        }
+        writer.flush("error writing");
+        if (callback == null) {
+            return Value.of(copied);
+        }
+        in.call(Value.of("::after"), Value.of(0), callback.asList().append(Value.of(copied)));
+        return Text.EMPTY;
+    }
+}

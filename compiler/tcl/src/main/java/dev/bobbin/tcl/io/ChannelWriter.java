@@ -1,0 +1,110 @@
+package dev.bobbin.tcl.io;
+
+import dev.bobbin.tcl.value.Ambient;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The writing side of a channel. */
+public final class ChannelWriter {
+    /** What a newline becomes. */
+    public LineEnd lineEnd = LineEnd.platform();
+
+    /** What is written on closing, or -1. */
+    public int eofChar = -1;
+
+    private final Channel channel;
+    private final @Nullable OutputStream out;
+
+    /** Where characters go if there is no stream for bytes. */
+    private final @Nullable Appendable characters;
+
+    private byte[] bytes = {};
+    private int count;
+
+    ChannelWriter(Channel channel, @Nullable OutputStream out, @Nullable Appendable characters) {
+        this.channel = channel;
+        this.out = out;
+        this.characters = characters;
+    }
+
+    /** How many bytes wait to be written. */
+    public int pending() {
+        return count;
+    }
+
+    int capacity() {
+        return bytes.length;
+    }
+
+    /** Writes a text, and perhaps a newline. */
+    public void write(String text, boolean endsLine) {
+        Ambient.charge(text.length() / 4, 0);
+        try {
+            if (out != null) {
+                encode(text);
+                if (endsLine) {
+                    encode("\n");
+                }
+            } else if (characters != null) {
+                characters.append(text.replace("\n", lineEnd.text)).append(endsLine ? lineEnd.text : "");
+            }
+        } catch (IOException failure) {
+            throw Posix.of(failure).error("error writing", channel.name());
+        }
+        if (channel.buffering == Channel.Buffering.NONE
+                || (channel.buffering == Channel.Buffering.LINE && (endsLine || text.indexOf('\n') >= 0))) {
+            flush("error writing");
+        }
+    }
+
+    private void encode(String text) throws IOException {
+        int full = channel.bufferSize;
+        if (bytes.length < full + 2 * Encoding.MOST_BYTES) {
+            Ambient.charge(full / 64, full);
+            bytes = Arrays.copyOf(bytes, full + 2 * Encoding.MOST_BYTES);
+        }
+        Encoding encoding = channel.encoding;
+        for (int i = 0; i < text.length(); ) {
+            if (count >= full) {
+                drain();
+            }
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            if (c == '\n' && lineEnd != LineEnd.LF) {
+                for (int k = 0; k < lineEnd.text.length(); k++) {
+                    count = encoding.encodeAnyway(lineEnd.text.charAt(k), bytes, count);
+                }
+            } else if (c < encoding.plainBelow) {
+                bytes[count++] = (byte) c;
+            } else {
+                count = encoding.encodeAnyway(c, bytes, count);
+            }
+        }
+    }
+
+    /** Hands on all that waits. {@code action} begins the message if that fails. */
+    public void flush(String action) {
+        try {
+            drain();
+            if (out != null) {
+                out.flush();
+            } else if (characters instanceof Flushable flushable) {
+                flushable.flush();
+            }
+        } catch (IOException failure) {
+            throw Posix.of(failure).error(action, channel.name());
+        }
+    }
+
+    /** What cannot be written is dropped, so that it is reported once. */
+    private void drain() throws IOException {
+        int size = count;
+        count = 0;
+        if (out != null && size > 0) {
+            out.write(bytes, 0, size);
+        }
+    }
+}
