@@ -6,6 +6,7 @@ import dev.bobbin.vm.Position;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.code.AuxData;
+import dev.bobbin.vm.code.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ public interface Machine extends Meter {
     @Nullable
     Object engine();
 
+    /** The instruction's row, which may be one that {@link Dialect#fuse} gave. */
+    Operation operation();
+
     /** An operand of the instruction. A double is given as its bits. */
     long operand(int index);
 
@@ -39,6 +43,9 @@ public interface Machine extends Meter {
 
     /** Where in the source the running instruction came from. This is slow, and meant for errors. */
     Position position();
+
+    /** As {@link #position()}; but in a fused row, that of its first part with this opcode, if it has one. */
+    Position position(int opcode);
 
     /** What the instruction last stored with {@link #setCache}, or null. See {@link Program#instantiate}. */
     @Nullable

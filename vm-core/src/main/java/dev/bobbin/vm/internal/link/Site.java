@@ -9,6 +9,7 @@ public final class Site {
     public final Operation operation;
     public final int opcode;
     public final Flow flow;
+    public final boolean fallsThrough;
     public final long[] operands;
 
     /** Per operand, the constant or table that it names. */
@@ -17,10 +18,26 @@ public final class Site {
     public final int stackBase;
     public final int topAfter;
 
+    /** How many instructions of the module it stands for. */
+    public final int parts;
+
     Site(Operation operation, Flow flow, long[] operands, Object[] resolved, int stackBase, int topAfter) {
+        this(operation, flow, operands, resolved, stackBase, topAfter, 1);
+    }
+
+    private Site(
+            Operation operation,
+            Flow flow,
+            long[] operands,
+            Object[] resolved,
+            int stackBase,
+            int topAfter,
+            int parts) {
+        this.parts = parts;
         this.operation = operation;
         this.opcode = operation.code();
         this.flow = flow;
+        this.fallsThrough = flow.fallsThrough();
         this.operands = operands;
         this.resolved = resolved;
         this.stackBase = stackBase;
@@ -33,6 +50,6 @@ public final class Site {
         Object[] allResolved = Arrays.copyOf(resolved, allOperands.length);
         System.arraycopy(next.operands, 0, allOperands, operands.length, next.operands.length);
         System.arraycopy(next.resolved, 0, allResolved, operands.length, next.operands.length);
-        return new Site(fused, next.flow, allOperands, allResolved, stackBase, next.topAfter);
+        return new Site(fused, next.flow, allOperands, allResolved, stackBase, next.topAfter, parts + 1);
     }
 }

@@ -4,6 +4,8 @@ import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.RunException;
+import dev.bobbin.vm.internal.link.Linked;
+import dev.bobbin.vm.internal.link.Stubs;
 import dev.bobbin.vm.internal.value.Slots;
 import java.lang.ref.Reference;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +77,14 @@ final class Execution {
 
     private @Nullable RunException dispatch() {
         try {
-            while (Interpreter.loop(fiber, fiber.stack.bits, fiber.stack.tags)) {
+            // Entering the loop costs as much as several instructions, so it is not entered only to be left.
+            while (Code.int8(fiber.pc, 0) == Linked.DIALECT
+                    || Interpreter.loop(fiber, fiber.stack.bits, fiber.stack.tags)) {
                 needsReset = true;
                 referenceLoop.run();
+                if (fiber.pc == Stubs.EXIT) {
+                    break;
+                }
             }
             return null;
         } catch (RunException e) {

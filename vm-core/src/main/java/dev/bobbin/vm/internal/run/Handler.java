@@ -4,42 +4,51 @@ import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.Position;
 import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.code.AuxData;
+import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Flow;
+import dev.bobbin.vm.code.InstructionCursor;
+import dev.bobbin.vm.code.Operation;
 import dev.bobbin.vm.dialect.Continuation;
 import dev.bobbin.vm.dialect.Coroutine;
+import dev.bobbin.vm.dialect.Dialect;
 import dev.bobbin.vm.dialect.Frame;
 import dev.bobbin.vm.dialect.Machine;
 import dev.bobbin.vm.dialect.ValueStack;
 import dev.bobbin.vm.internal.link.Linked;
 import dev.bobbin.vm.internal.link.Site;
+import dev.bobbin.vm.internal.value.Slots;
 import org.jspecify.annotations.Nullable;
 
 /** Runs dialect instructions, and is the {@link Machine} that dialects see. */
 final class Handler implements Machine {
     private static final int NO_SITE = -1;
 
-    private final Execution execution;
-    private int siteIndex = NO_SITE;
-    private Outcome outcome = Outcome.NEXT;
+    // How an instruction ends. They are no enum, since every store of a reference pays the collector's barrier.
+    private static final int NEXT = 0;
+    private static final int BRANCH = 1;
+    private static final int TRANSFERRED = 2;
 
-    private enum Outcome {
-        NEXT,
-        BRANCH,
-        TRANSFERRED
-    }
+    private final Execution execution;
+
+    /** The program of the running instruction, which saves its handler a chain of loads at every question. */
+    private @Nullable Linkage linkage;
+
+    private int siteIndex = NO_SITE;
+    private int outcome = NEXT;
 
     /** What a nested run must put back. */
-    record State(int siteIndex, Outcome outcome) {}
+    record State(@Nullable Linkage linkage, int siteIndex, int outcome) {}
 
     Handler(Execution execution) {
         this.execution = execution;
     }
 
     State save() {
-        return new State(siteIndex, outcome);
+        return new State(linkage, siteIndex, outcome);
     }
 
     void restore(State state) {
+        linkage = state.linkage();
         siteIndex = state.siteIndex();
         outcome = state.outcome();
     }
@@ -50,21 +59,38 @@ final class Handler implements Machine {
         return this;
     }
 
-    /** Executes the dialect instruction at the fiber's pc, and any that follow it, to save re-entering the loop. */
+    /** Executes the dialect instruction at the fiber's pc, and more for as long as each goes on to the next. */
     void execute() {
         Fiber fiber = execution.fiber;
+        Site[] sites = enter(fiber).sites;
+        Dialect dialect = fiber.linkage.program.dialect;
+        Slots stack = fiber.stack;
+        int fp = fiber.fp;
+        long pc = fiber.pc;
+        outcome = NEXT;
         do {
-            Site site = begin(fiber, fiber.fp + Code.int32(fiber.pc, Linked.A));
-            fiber.linkage.program.dialect.execute(site.opcode, this);
-            end(fiber, site);
-            fiber = execution.fiber;
-        } while (Code.int8(fiber.pc, 0) == Linked.DIALECT);
+            siteIndex = Code.int32(pc, Linked.D);
+            Site site = sites[siteIndex];
+            stack.base = fp + site.stackBase;
+            stack.top = fp + Code.int32(pc, Linked.A);
+            dialect.execute(site.opcode, this);
+            if (outcome != NEXT || stack.top != fp + site.topAfter || !site.fallsThrough) {
+                end(fiber, site);
+                return;
+            }
+            pc += Linked.SIZE;
+            fiber.pc = pc;
+        } while (Code.int8(pc, 0) == Linked.DIALECT);
     }
 
     /** Takes that instruction up again, after a call that returned or else failed with {@code error}. */
     void resume(Continuation then, int top, @Nullable RunException error) {
         Fiber fiber = execution.fiber;
-        Site site = begin(fiber, top);
+        siteIndex = Code.int32(fiber.pc, Linked.D);
+        outcome = NEXT;
+        Site site = enter(fiber).sites[siteIndex];
+        fiber.stack.base = fiber.fp + site.stackBase;
+        fiber.stack.top = top;
         if (error == null) {
             then.resume(this);
         } else {
@@ -73,23 +99,21 @@ final class Handler implements Machine {
         end(fiber, site);
     }
 
-    private Site begin(Fiber fiber, int top) {
-        siteIndex = Code.int32(fiber.pc, Linked.D);
-        outcome = Outcome.NEXT;
-        Site site = fiber.linkage.program.sites[siteIndex];
-        fiber.stack.base = fiber.fp + site.stackBase;
-        fiber.stack.top = top;
-        return site;
+    private Linkage enter(Fiber fiber) {
+        if (linkage != fiber.linkage) {
+            linkage = fiber.linkage;
+        }
+        return fiber.linkage;
     }
 
     private void end(Fiber fiber, Site site) {
-        if (outcome == Outcome.TRANSFERRED) {
+        if (outcome == TRANSFERRED) {
             return;
         }
         if (fiber.stack.top != fiber.fp + site.topAfter || site.flow == Flow.EXIT) {
             throw broken(site);
         }
-        if (outcome == Outcome.BRANCH || site.flow == Flow.JUMP) {
+        if (outcome == BRANCH || site.flow == Flow.JUMP) {
             execution.slowPath.jump(fiber);
         } else {
             fiber.pc += Linked.SIZE;
@@ -109,11 +133,15 @@ final class Handler implements Machine {
     }
 
     private Site site() {
-        if (siteIndex == NO_SITE || outcome == Outcome.TRANSFERRED) {
+        return requireSite().sites[siteIndex];
+    }
+
+    private Linkage requireSite() {
+        if (linkage == null || siteIndex == NO_SITE || outcome == TRANSFERRED) {
             throw new IllegalStateException(
                     "only the handler of an instruction can do this, before it transfers control");
         }
-        return execution.fiber.linkage.program.sites[siteIndex];
+        return linkage;
     }
 
     @Override
@@ -129,6 +157,11 @@ final class Handler implements Machine {
     @Override
     public @Nullable Object engine() {
         return execution.engine;
+    }
+
+    @Override
+    public Operation operation() {
+        return site().operation;
     }
 
     @Override
@@ -157,15 +190,27 @@ final class Handler implements Machine {
     }
 
     @Override
+    public Position position(int opcode) {
+        FrameCursor frame = new FrameCursor(execution.fiber);
+        BytecodeModule module = frame.linkage.program.module();
+        InstructionCursor part = new InstructionCursor(module, frame.function().code);
+        part.moveTo(frame.codeOffset());
+        for (int left = site().parts - 1; left > 0 && part.operation().code() != opcode; left--) {
+            part.next();
+        }
+        return part.operation().code() == opcode
+                ? module.positionOf(frame.function().code, part.offset())
+                : frame.position();
+    }
+
+    @Override
     public @Nullable Object cache() {
-        site();
-        return execution.fiber.linkage.caches[siteIndex];
+        return requireSite().caches[siteIndex];
     }
 
     @Override
     public void setCache(@Nullable Object value) {
-        site();
-        execution.fiber.linkage.caches[siteIndex] = value;
+        requireSite().caches[siteIndex] = value;
     }
 
     @Override
@@ -174,7 +219,7 @@ final class Handler implements Machine {
         if (site.flow != Flow.BRANCH && site.flow != Flow.JUMP) {
             throw broken(site);
         }
-        outcome = Outcome.BRANCH;
+        outcome = BRANCH;
     }
 
     @Override
@@ -187,17 +232,17 @@ final class Handler implements Machine {
 
     @Override
     public void call(Closure function, int argumentCount) {
-        site();
+        requireSite();
         checkStack(execution.fiber, execution.fiber.stack.top - argumentCount + 1);
         execution.calls.callFromHandler(ClosureValue.cast(function), argumentCount, null);
-        outcome = Outcome.TRANSFERRED;
+        outcome = TRANSFERRED;
     }
 
     @Override
     public void call(Closure function, int argumentCount, Continuation then) {
-        site();
+        requireSite();
         execution.calls.callFromHandler(ClosureValue.cast(function), argumentCount, then);
-        outcome = Outcome.TRANSFERRED;
+        outcome = TRANSFERRED;
     }
 
     @Override
@@ -207,7 +252,7 @@ final class Handler implements Machine {
             throw broken(site);
         }
         execution.calls.tailCall(ClosureValue.cast(function), argumentCount);
-        outcome = Outcome.TRANSFERRED;
+        outcome = TRANSFERRED;
     }
 
     @Override
@@ -222,16 +267,16 @@ final class Handler implements Machine {
 
     @Override
     public void resume(Coroutine coroutine) {
-        site();
+        requireSite();
         execution.coroutines.resume(coroutine);
-        outcome = Outcome.TRANSFERRED;
+        outcome = TRANSFERRED;
     }
 
     @Override
     public void suspend() {
-        site();
+        requireSite();
         execution.coroutines.suspend();
-        outcome = Outcome.TRANSFERRED;
+        outcome = TRANSFERRED;
     }
 
     @Override

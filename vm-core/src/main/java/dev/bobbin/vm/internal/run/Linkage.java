@@ -2,6 +2,7 @@ package dev.bobbin.vm.internal.run;
 
 import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.internal.link.LinkedProgram;
+import dev.bobbin.vm.internal.link.Site;
 import dev.bobbin.vm.internal.value.ArrayValue;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** A program as one engine sees it: the shared code, and that engine's cache for each dialect instruction. */
 public final class Linkage {
     final LinkedProgram program;
+    final Site[] sites;
     final @Nullable Object[] caches;
     private final @Nullable ClosureValue[] closures;
 
     /** A linkage with empty caches. */
     public Linkage(LinkedProgram program) {
         this.program = program;
+        this.sites = program.sites;
         this.caches = new Object[program.sites.length];
         this.closures = new ClosureValue[program.module().functions().size()];
     }

@@ -45,6 +45,8 @@ final class ReferenceLoop {
             int instruction = Code.int8(pc, 0);
             if (instruction == Linked.DIALECT) {
                 execution.handler.execute();
+            } else if (instruction == Linked.RESUME) {
+                execution.calls.resume();
             } else {
                 long next = step(fiber, pc, instruction);
                 if (next > ARITHMETIC) {
@@ -113,7 +115,7 @@ final class ReferenceLoop {
             case Linked.CALL -> call(fiber, pc);
             case Linked.RETURN -> leave(fiber, pc);
             case Linked.MOVE, Linked.KEEP, Linked.STORE, Linked.CAPTURE -> UNCOMMON;
-            case Linked.SWITCH, Linked.CALL_HOST, Linked.ON_STACK, Linked.RESUME -> UNCOMMON;
+            case Linked.SWITCH, Linked.CALL_HOST, Linked.ON_STACK -> UNCOMMON;
             default -> ARITHMETIC;
         };
     }

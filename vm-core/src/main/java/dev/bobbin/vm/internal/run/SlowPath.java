@@ -36,7 +36,6 @@ final class SlowPath {
         long pc = fiber.pc;
         int instruction = Code.int8(pc, 0);
         switch (instruction) {
-            case Linked.RESUME -> execution.calls.resume();
             case Linked.FINISH -> execution.coroutines.finish();
             case Linked.ON_STACK -> onStack(fiber, Code.source(pc), Code.int32(pc, Linked.B));
             case Linked.JUMP, Linked.LOOP -> jump(fiber);
