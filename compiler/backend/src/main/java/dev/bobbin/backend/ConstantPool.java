@@ -5,15 +5,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A function's constants, each stored once, in order of first use. */
 final class ConstantPool {
+    /** Up to this many, a scan beats hashing. */
+    private static final int FEW = 8;
+
     private final List<Constant> constants = new ArrayList<>();
+
+    /** Empty until there are more than a few. */
     private final Map<Key, Integer> indices = new HashMap<>();
 
     int add(Constant constant) {
-        Integer known = indices.putIfAbsent(new Key(constant), constants.size());
-        if (known != null) {
+        for (int i = indices.size(); constants.size() >= FEW && i < constants.size(); i++) {
+            indices.put(new Key(constants.get(i)), i);
+        }
+        int known = constants.size() < FEW
+                ? constants.indexOf(constant)
+                : Objects.requireNonNullElse(indices.putIfAbsent(new Key(constant), constants.size()), -1);
+        if (known >= 0) {
             return known;
         }
         constants.add(constant);

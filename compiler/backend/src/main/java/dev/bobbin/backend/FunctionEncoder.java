@@ -92,8 +92,7 @@ final class FunctionEncoder {
 
     private Bytes encodeAs(Encoding chosen) {
         encoding = chosen;
-        // Only compact code adds its numbers to the pool.
-        pool = chosen == Encoding.COMPACT ? declared.copy() : declared;
+        pool = declared;
         long size = instructions.size() + (long) instructions.operandCount() * chosen.operandBytes();
         if (size > MAX_CODE_BYTES) {
             throw error(0, "function '" + name + "' has more than 1 GiB of code");
@@ -126,9 +125,20 @@ final class FunctionEncoder {
             return offsetOf(labels.get(Math.toIntExact(operand)));
         }
         if (encoding == Encoding.COMPACT && kind == Operand.DOUBLE) {
-            return pool.add(new Constant.Real(Double.longBitsToDouble(operand)));
+            return poolNumber(new Constant.Real(Double.longBitsToDouble(operand)));
         }
-        return encoding == Encoding.COMPACT && kind == Operand.INTEGER ? pool.add(new Constant.Int(operand)) : operand;
+        return encoding == Encoding.COMPACT && kind == Operand.INTEGER
+                ? poolNumber(new Constant.Int(operand))
+                : operand;
+    }
+
+    /** Only compact code has its numbers in the pool, and it may yet fail to fit, so they go to a copy. */
+    @SuppressWarnings("ReferenceEquality")
+    private int poolNumber(Constant number) {
+        if (pool == declared) {
+            pool = declared.copy();
+        }
+        return pool.add(number);
     }
 
     private CompileException doesNotFit(int instruction, Operand kind, long operand) {

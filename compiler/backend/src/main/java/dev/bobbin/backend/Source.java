@@ -129,11 +129,16 @@ public final class Source {
         return countBelow(lineStarts, offset + 1);
     }
 
-    /** As {@link #lineAt(int)}, with no search if that is the line after {@code previous}. */
+    /** As {@link #lineAt(int)}, with no search if that is the line {@code previous} or the next. */
     int lineAt(int offset, int previous) {
-        boolean isNext =
-                previous + 1 < lineStarts.length && lineStarts[previous] <= offset && offset < lineStarts[previous + 1];
-        return isNext ? previous + 1 : lineAt(offset);
+        if (previous + 1 < lineStarts.length && offset < lineStarts[previous + 1]) {
+            if (offset >= lineStarts[previous]) {
+                return previous + 1;
+            } else if (previous > 0 && offset >= lineStarts[previous - 1]) {
+                return previous;
+            }
+        }
+        return lineAt(offset);
     }
 
     int columnAt(int line, int offset) {
