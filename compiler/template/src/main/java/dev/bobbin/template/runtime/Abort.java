@@ -21,4 +21,9 @@ final class Abort extends RunException {
     static RuntimeException of(Exception thrown, Machine machine) {
         return thrown instanceof BobbinException ours ? ours : new Abort(thrown, machine.position());
     }
+
+    /** As {@link #of}, for the part of an instruction that writes a value. */
+    static RuntimeException ofWrite(Exception thrown, int opcode, Machine machine) {
+        return thrown instanceof BobbinException ours ? ours : new Abort(thrown, machine.position(opcode));
+    }
 }

@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bobbin.template.NoIndentWriter;
 import dev.bobbin.template.ST;
-import dev.bobbin.template.STGroup;
 import dev.bobbin.template.STWriter;
-import dev.bobbin.template.compiler.CompiledST;
 import dev.bobbin.vm.Meter;
 import java.io.Writer;
 import java.util.function.Consumer;
@@ -19,7 +17,6 @@ final class Activation {
     /** The {@link #previous} of a template that has run no instruction. */
     static final int NOTHING = 0;
 
-    private static final ST NOBODY = STGroup.defaultGroup.createStringTemplate(new CompiledST());
     private static final STWriter NOWHERE = new NoIndentWriter(Writer.nullWriter());
 
     final Render render;
@@ -29,9 +26,19 @@ final class Activation {
     /** The {@code write} or {@code tostr} that is under way. */
     final Emission emission;
 
-    ST self = NOBODY;
+    /** Null while it is not in use. Unlike any other value, that costs no barrier to store. */
+    @SuppressWarnings("NullAway.Init")
+    ST self;
+
     STWriter out = NOWHERE;
     boolean hasRenderers;
+
+    // The Slots.present of its template, and of that and all which are writing it.
+    long ownNames;
+    long visibleNames;
+
+    /** Whether it has a {@link TextWriter}, and no renderer and no escaping comes between a value and that. */
+    boolean writesValuesAsTheyAre;
 
     /** The opcode of the instruction that ran last. */
     int previous;
@@ -54,7 +61,9 @@ final class Activation {
 
     void startWith(ST instance, STWriter writer) {
         self = instance;
-        out = writer;
+        if (out != writer) {
+            out = writer;
+        }
         previous = NOTHING;
         written = 0;
     }
@@ -66,9 +75,14 @@ final class Activation {
             meter.charge(0, BYTES);
             callee = new Activation(render, this);
             child = callee;
+            render.deepest = callee.depth;
         }
         callee.startWith(instance, writer);
+        callee.ownNames = Slots.of(instance.impl).present;
+        callee.visibleNames = visibleNames | callee.ownNames;
         callee.hasRenderers = GroupState.of(instance.impl.nativeGroup).mayHaveRenderers();
+        callee.writesValuesAsTheyAre =
+                writer instanceof TextWriter && !callee.hasRenderers && !render.settings.escapesHtml();
         return callee;
     }
 
@@ -87,9 +101,12 @@ final class Activation {
         return Values.isUnset(value) ? null : value;
     }
 
+    @SuppressWarnings("NullAway")
     void clear() {
-        self = NOBODY;
-        out = NOWHERE;
+        self = null;
+        if (out != render.buffer) {
+            out = NOWHERE;
+        }
         aside = null;
         emission.clear();
     }

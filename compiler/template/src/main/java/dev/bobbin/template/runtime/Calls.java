@@ -16,29 +16,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds templates, makes instances of them, and gives those their arguments. */
 final class Calls {
+    /** How many computed names one site remembers. */
+    private static final int MOST_CHOICES = 8;
+
     private final Render render;
 
     /** What a site last found. Sites are shared between threads, so it is immutable. */
     private record Target(STGroup group, int epoch, CompiledST template) {}
 
+    /** What a site has found by computed names, the latest first. */
+    private record Choice(
+            String name,
+            STGroup group,
+            int epoch,
+            CompiledST template,
+            @Nullable Choice next,
+            int length) {}
+
     Calls(Render render) {
         this.render = render;
     }
 
-    void positional(boolean isSuper, Machine machine) {
+    /** Pops the arguments of a call, and gives its instance. */
+    ST positional(boolean isSuper, Machine machine) {
         int count = (int) machine.operand(1);
         ST instance = instance((String) machine.constant(0), isSuper, machine);
         pass(instance, count, machine);
-        machine.stack().pushReference(instance);
+        return instance;
     }
 
-    void indirect(Machine machine) {
+    ST indirect(Machine machine) {
         int count = (int) machine.operand(0);
-        String name = String.valueOf(Markup.plain(machine.stack().valueAt(count)));
-        ST instance = byName(name, machine);
+        Object given = machine.stack().valueAt(count);
+        String name = given instanceof String text ? text : String.valueOf(Markup.plain(given));
+        ST instance = chosen(name, machine);
         pass(instance, count, machine);
         machine.stack().drop(1);
-        machine.stack().pushReference(instance);
+        return instance;
     }
 
     void named(boolean isSuper, NamedArguments arguments, Machine machine) {
@@ -69,14 +83,14 @@ final class Calls {
     }
 
     void passThrough(NamedArguments arguments, Machine machine) {
-        CompiledST callee = cached(render.group, machine);
+        CompiledST callee = cached(render.group(), machine);
         if (callee == null) {
             int epoch = GroupState.epoch();
-            callee = render.group.lookupTemplate(qualified((String) machine.constant(0)));
+            callee = render.group().lookupTemplate(qualified((String) machine.constant(0)));
             if (callee == null) {
                 return;
             }
-            remember(render.group, epoch, callee, machine);
+            remember(render.group(), epoch, callee, machine);
         }
         Slots slots = Slots.of(callee);
         machine.charge(slots.size(), 0);
@@ -108,7 +122,7 @@ final class Calls {
                 continue;
             }
             CompiledST code = parameter.compiledDefaultValue;
-            Object value = code == null ? parameter.defaultValue : create(render.group, code, machine);
+            Object value = code == null ? parameter.defaultValue : create(render.group(), code, machine);
             locals[slot] = code != null && Body.isEager(code) ? Emission.textOf(value, render.current, machine) : value;
         }
     }
@@ -166,12 +180,35 @@ final class Calls {
             }
             remember(searched, epoch, template, machine);
         }
-        return create(isSuper ? render.group : searched, template, machine);
+        return create(isSuper ? render.group() : searched, template, machine);
     }
 
     private @Nullable CompiledST inherited(STGroup home, String name) {
         CompiledST nearby = Imports.lookup(home, STGroup::lookupTemplate, qualified(name));
         return nearby != null ? nearby : Imports.lookup(home, STGroup::lookupTemplate, name);
+    }
+
+    /** An instance of a template whose name was computed. */
+    @SuppressWarnings("ReferenceEquality")
+    private ST chosen(String name, Machine machine) {
+        STGroup group = render.current.self.groupThatCreatedThisInstance;
+        int epoch = GroupState.epoch();
+        Choice first =
+                machine.cache() instanceof Choice known && known.group == group && known.epoch == epoch ? known : null;
+        for (Choice choice = first; choice != null; choice = choice.next) {
+            if (choice.name.equals(name)) {
+                machine.charge(name.length(), Instance.BYTES);
+                return group.createStringTemplate(choice.template);
+            }
+        }
+        int length = first == null ? 1 : first.length + 1;
+        if (length <= MOST_CHOICES && GroupState.of(group).isStock()) {
+            CompiledST template = group.lookupTemplate(qualified(name));
+            if (template != null) {
+                machine.setCache(new Choice(name, group, epoch, template, first, length));
+            }
+        }
+        return byName(name, machine);
     }
 
     private ST byName(String name, Machine machine) {
@@ -182,7 +219,7 @@ final class Calls {
 
     private ST missing(ErrorType type, String name, Machine machine) {
         render.errors.noSuchTemplate(type, name, machine);
-        return create(render.group, new CompiledST(), machine);
+        return create(render.group(), new CompiledST(), machine);
     }
 
     private String qualified(String name) {

@@ -6,7 +6,9 @@ import dev.bobbin.template.AttributeRenderer;
 import dev.bobbin.template.AutoIndentWriter;
 import dev.bobbin.template.ST;
 import dev.bobbin.template.STWriter;
+import dev.bobbin.template.codegen.Instructions;
 import dev.bobbin.template.misc.ErrorType;
+import dev.bobbin.template.misc.Misc;
 import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
@@ -35,7 +37,7 @@ final class Emission implements Continuation, Sized {
     private @Nullable Cursor outermost;
 
     /** Where the text goes if it is wanted as a value; then {@link #redirected} writes to it. */
-    private @Nullable TextBuffer buffer;
+    private @Nullable TextWriter buffer;
 
     private @Nullable STWriter redirected;
     private long count;
@@ -45,6 +47,72 @@ final class Emission implements Continuation, Sized {
         this.render = owner.render;
     }
 
+    /** Carries out a run of layout, if there is one, after the instruction {@code before}. */
+    void layOut(@Nullable Piece first, int before, Machine machine) {
+        if (first == null) {
+            return;
+        }
+        TextWriter own = owner.hasRenderers || !(owner.out instanceof TextWriter out) ? null : out;
+        int previous = before;
+        for (Piece piece = first; piece != null; piece = piece.next) {
+            if (piece.dedents) {
+                owner.out.popIndentation();
+            }
+            if (own != null && piece.characters != null) {
+                wrote(own.write(piece.characters, piece), machine);
+            } else if (piece.text != null) {
+                writeIndented(piece.blanks, piece.text, machine);
+            }
+            if (piece.endsLine) {
+                newline(piece.dedents || piece.text != null ? Instructions.WRITE : previous, machine);
+            }
+            if (piece.indentation != null) {
+                owner.out.pushIndentation(piece.indentation);
+            }
+            if (piece.pushed != null) {
+                machine.stack().pushReference(piece.pushed);
+            }
+            previous = piece.last;
+        }
+        owner.previous = previous;
+    }
+
+    private void writeIndented(@Nullable String blanks, String text, Machine machine) {
+        if (blanks != null) {
+            owner.out.pushIndentation(blanks);
+        }
+        writeLiteral(text, machine);
+        if (blanks != null) {
+            owner.out.popIndentation();
+        }
+    }
+
+    /** Ends the line, unless its expressions wrote nothing. */
+    void newline(int previous, Machine machine) {
+        if (render.lineHasText
+                || previous == Instructions.NEWLINE
+                || previous == Instructions.INDENT
+                || (previous == Activation.NOTHING
+                        && !owner.self.impl.isAnonSubtemplate
+                        && !owner.self.impl.isRegion)) {
+            try {
+                render.wrote(
+                        owner.out instanceof TextWriter own ? own.writeNewline() : owner.out.write(Misc.newline),
+                        machine);
+            } catch (IOException e) {
+                render.errors.cannotWrite(e, null, machine);
+            }
+        }
+        render.lineHasText = false;
+    }
+
+    /** Accounts for an instruction that has made a single write. */
+    private void wrote(int characters, Machine machine) {
+        owner.written += characters;
+        render.lineHasText |= characters > 0;
+        render.wrote(characters, machine);
+    }
+
     /** Writes the template's own text, which is never escaped. */
     void writeLiteral(String text, Machine machine) {
         count = 0;
@@ -52,26 +120,38 @@ final class Emission implements Continuation, Sized {
         account();
     }
 
+    /** Writes a value, and then any layout that its instruction ends with. */
     void write(@Nullable Object value, Machine machine) throws IOException {
-        count = 0;
-        if (value instanceof String || value instanceof Integer) {
-            atom(value, false, machine);
-            account();
+        if (value instanceof String text && owner.writesValuesAsTheyAre) {
+            wrote(((TextWriter) owner.out).write(text), machine);
+        } else if (value instanceof Integer number && number >= 0 && owner.writesValuesAsTheyAre) {
+            wrote(((TextWriter) owner.out).write(number.intValue()), machine);
         } else if (value != null) {
             if (owner.parent == null) {
                 render.meterBuffer(machine);
             }
-            drive(take(value, machine), machine);
+            count = 0;
+            start(value, Instructions.WRITE, machine);
+            return;
         }
+        layOut(Run.layoutOf(machine), Instructions.WRITE, machine);
     }
 
-    void write(@Nullable Object value, Options given, Machine machine) throws IOException {
+    void write(@Nullable Object value, Options given, Machine machine) {
         count = 0;
         options = given;
         if (given.anchors) {
             owner.out.pushAnchorPoint();
         }
-        drive(take(value, machine), machine);
+        start(value, Instructions.WRITE_OPT, machine);
+    }
+
+    private void start(@Nullable Object value, int opcode, Machine machine) {
+        try {
+            drive(take(value, machine), machine);
+        } catch (IOException | RuntimeException e) {
+            throw Abort.ofWrite(e, opcode, machine);
+        }
     }
 
     /** Pushes a value as text, once any templates in it have run. */
@@ -112,7 +192,7 @@ final class Emission implements Continuation, Sized {
         try {
             drive(null, machine);
         } catch (IOException | RuntimeException e) {
-            throw Abort.of(e, machine);
+            throw Abort.ofWrite(e, options.isNone() ? Instructions.WRITE : Instructions.WRITE_OPT, machine);
         }
     }
 
@@ -125,7 +205,7 @@ final class Emission implements Continuation, Sized {
             calleeAborted(abort, machine);
             drive(null, machine);
         } catch (IOException | RuntimeException e) {
-            throw Abort.of(e, machine);
+            throw Abort.ofWrite(e, options.isNone() ? Instructions.WRITE : Instructions.WRITE_OPT, machine);
         }
     }
 
@@ -152,6 +232,10 @@ final class Emission implements Continuation, Sized {
             }
             clear();
             account();
+            if (owner.parent == null) {
+                render.settle(machine);
+            }
+            layOut(Run.layoutOf(machine), Instructions.WRITE, machine);
         }
     }
 
@@ -171,7 +255,7 @@ final class Emission implements Continuation, Sized {
         return null;
     }
 
-    private @Nullable ST proceed(Machine machine) {
+    private @Nullable ST proceed(Machine machine) throws IOException {
         for (Cursor list = cursor; list != null; list = cursor) {
             list.hasWritten |= count > list.countAtElement;
             if (!list.hasNext()) {
@@ -199,9 +283,11 @@ final class Emission implements Continuation, Sized {
     }
 
     /** Writes a single value, opens a list, or gives a template back to be run. */
-    private @Nullable ST take(@Nullable Object given, Machine machine) {
+    private @Nullable ST take(@Nullable Object given, Machine machine) throws IOException {
         Object value = given != null ? given : options.ifNull;
-        if (value instanceof ST template) {
+        if (value instanceof String text && owner.writesValuesAsTheyAre && out() instanceof TextWriter out) {
+            add(out.writeWrap(options.wrap) + out.write(text), machine);
+        } else if (value instanceof ST template) {
             if (options.wrap != null) {
                 try {
                     render.wrote(out().writeWrap(options.wrap), machine);
@@ -254,7 +340,7 @@ final class Emission implements Continuation, Sized {
     @SuppressWarnings("unchecked") // A renderer is registered only for a type that it takes.
     private String format(Object value, @Nullable String format) {
         if (!owner.hasRenderers) {
-            return value.toString();
+            return value instanceof String text ? text : value.toString();
         }
         AttributeRenderer<Object> renderer =
                 (AttributeRenderer<Object>) owner.self.impl.nativeGroup.getAttributeRenderer(value.getClass());
@@ -276,22 +362,22 @@ final class Emission implements Continuation, Sized {
     /** Sends what follows to a buffer, through a writer of the same class as the template's. */
     private void redirect(Machine machine) {
         count = 0;
-        buffer = new TextBuffer();
+        buffer = new TextWriter();
         buffer.payTo(machine);
         Class<? extends STWriter> type = owner.out.getClass();
         try {
-            redirected = type == AutoIndentWriter.class
-                    ? new AutoIndentWriter(buffer)
-                    : type.getConstructor(Writer.class).newInstance(buffer);
+            redirected = type == TextWriter.class || type == AutoIndentWriter.class
+                    ? buffer
+                    : type.getConstructor(Writer.class).newInstance(buffer.out);
         } catch (ReflectiveOperationException e) {
-            redirected = new AutoIndentWriter(buffer);
+            redirected = buffer;
             render.errors.report(ErrorType.WRITER_CTOR_ISSUE, machine, type.getSimpleName());
         }
     }
 
     private Object text(Meter meter) {
-        TextBuffer full = requireNonNull(buffer);
-        meter.charge(0, 2L * full.length());
+        TextWriter full = requireNonNull(buffer);
+        meter.charge(0, 2L * full.index());
         clear();
         return render.settings.escapesHtml() ? new Markup(full.toString()) : full.toString();
     }

@@ -6,6 +6,7 @@ import dev.bobbin.backend.Spelling;
 import dev.bobbin.template.InstanceScope;
 import dev.bobbin.template.ST;
 import dev.bobbin.template.STErrorListener;
+import dev.bobbin.template.codegen.Instructions;
 import dev.bobbin.template.compiler.CompiledST;
 import dev.bobbin.template.misc.ErrorType;
 import dev.bobbin.template.misc.STMessage;
@@ -47,6 +48,18 @@ final class Errors {
         raise(type, null, () -> "", machine.position(), machine, arguments);
     }
 
+    void takesNoElement(CompiledST mapped, Machine machine) {
+        raise(
+                ErrorType.ARGUMENT_COUNT_MISMATCH,
+                null,
+                () -> "",
+                machine.position(Instructions.MAP),
+                machine,
+                1,
+                mapped.name,
+                0);
+    }
+
     void noSuchAttribute(String name, Machine machine) {
         Supplier<String> hint = () -> Spelling.hint(name, Scope.names(render.current));
         raise(ErrorType.NO_SUCH_ATTRIBUTE, null, hint, machine.position(), machine, name);
@@ -64,7 +77,8 @@ final class Errors {
     }
 
     void noSuchTemplate(ErrorType type, String name, Machine machine) {
-        Supplier<String> hint = () -> Spelling.hint(name, new TreeSet<>(render.group.getTemplateNames()));
+        Supplier<String> hint =
+                () -> Spelling.hint(name, new TreeSet<>(render.group().getTemplateNames()));
         raise(type, null, hint, machine.position(), machine, name);
     }
 

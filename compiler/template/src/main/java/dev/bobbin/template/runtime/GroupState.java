@@ -46,9 +46,11 @@ public final class GroupState {
     private volatile TypeRegistry<ModelAdaptor<?>> adaptors = STOCK_ADAPTORS;
     private volatile Settings settings = Settings.DEFAULTS;
     private volatile boolean hasAnswered;
+    private volatile boolean mayHaveRenderers;
 
     GroupState(Class<?> type) {
         isStock = !OVERRIDES_HOOKS.get(type);
+        mayHaveRenderers = !isStock;
     }
 
     /** That of a group. */
@@ -93,6 +95,7 @@ public final class GroupState {
     /** Registers a renderer. */
     public synchronized void register(Class<?> type, AttributeRenderer<?> renderer) {
         renderers = renderers.with(type, renderer);
+        mayHaveRenderers = true;
     }
 
     /** Registers an adaptor. */
@@ -113,6 +116,6 @@ public final class GroupState {
     }
 
     boolean mayHaveRenderers() {
-        return !isStock || !renderers.isEmpty();
+        return mayHaveRenderers;
     }
 }

@@ -3,8 +3,6 @@ package dev.bobbin.template.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.bobbin.template.codegen.Instructions;
-import dev.bobbin.template.compiler.CompiledST;
-import dev.bobbin.template.misc.Misc;
 import dev.bobbin.vm.dialect.Machine;
 import dev.bobbin.vm.dialect.ValueStack;
 import java.io.IOException;
@@ -22,70 +20,121 @@ final class Handlers {
         this.mapper = new Mapper(render);
     }
 
-    /** The instructions that most templates are made of. It is small, so that it inlines well. */
+    /** One switch, since each level of them costs a jump that the processor must guess. */
     void execute(int opcode, Machine machine) throws IOException {
         Activation running = render.current;
+        Emission emission = running.emission;
         int previous = running.previous;
         running.previous = opcode;
         switch (opcode) {
-            case TemplateDialect.WRITE_TEXT -> running.emission.writeLiteral((String) machine.constant(0), machine);
-            case TemplateDialect.WRITE_LINE -> {
-                running.emission.writeLiteral((String) machine.constant(0), machine);
-                running.previous = Instructions.NEWLINE;
-                newline(running, Instructions.WRITE, machine);
-            }
-            case TemplateDialect.WRITE_LOCAL -> running.emission.write(local(running, machine), machine);
-            case TemplateDialect.WRITE_LOCAL_PROPERTY ->
-                running.emission.write(localProperty(running, machine), machine);
-            case Instructions.NEWLINE -> newline(running, previous, machine);
+            case Fusions.LAYOUT -> emission.layOut(Run.layoutOf(machine), previous, machine);
+            case Instructions.NEWLINE -> emission.newline(previous, machine);
             case Instructions.INDENT -> running.out.pushIndentation((String) machine.constant(0));
             case Instructions.DEDENT -> running.out.popIndentation();
+            case Instructions.WRITE -> write(pop(machine), previous, emission, machine);
+            case Fusions.WRITE_LOCAL -> emission.write(local(running, machine), machine);
+            case Fusions.WRITE_LOCAL_PROPERTY -> emission.write(localProperty(running, machine), machine);
+            case Fusions.WRITE_PROPERTY -> emission.write(properties.named(pop(machine), 0, machine), machine);
+            case Fusions.WRITE_ATTRIBUTE -> emission.write(attribute(machine), machine);
+            case Fusions.WRITE_NEW -> emission.write(render.calls.positional(false, machine), machine);
+            case Instructions.TOSTR -> emission.pushText(pop(machine), machine);
+            case Fusions.LOCAL_PROPERTY_TEXT -> emission.pushText(localProperty(running, machine), machine);
             case Instructions.BR -> machine.branch();
-            default -> onStack(opcode, previous, running, machine);
+            case Instructions.BRF -> branchUnless(pop(machine), machine);
+            case Fusions.TEST_LOCAL -> branchUnless(local(running, machine), machine);
+            case Fusions.TEST_LOCAL_PROPERTY -> branchUnless(localProperty(running, machine), machine);
+            case Instructions.LOAD_STR -> push(machine.constant(0), machine);
+            case Instructions.LOAD_LOCAL -> push(local(running, machine), machine);
+            case Instructions.LOAD_ATTR -> push(attribute(machine), machine);
+            case Fusions.LOCAL_PROPERTY -> push(localProperty(running, machine), machine);
+            case Instructions.LOAD_PROP -> push(properties.named(pop(machine), 0, machine), machine);
+            case Instructions.LOAD_PROP_IND -> {
+                Object key = pop(machine);
+                push(properties.computed(pop(machine), key, machine), machine);
+            }
+            case Instructions.NULL -> push(null, machine);
+            case Instructions.NEW, Instructions.SUPER_NEW ->
+                push(render.calls.positional(opcode == Instructions.SUPER_NEW, machine), machine);
+            case Fusions.LOCAL_NULL, Fusions.LOCAL_PROPERTY_NULL -> {
+                push(opcode == Fusions.LOCAL_NULL ? local(running, machine) : localProperty(running, machine), machine);
+                push(null, machine);
+            }
+            case Fusions.NEW_MAP -> {
+                push(render.calls.positional(false, machine), machine);
+                mapper.map(1, machine);
+            }
+            case Fusions.WRITE_NEW_IND -> emission.write(render.calls.indirect(machine), machine);
+            case Instructions.NEW_IND -> push(render.calls.indirect(machine), machine);
+            case Instructions.MAP -> mapper.map(1, machine);
+            default -> {
+                if (opcode > Fusions.OPTIONS) {
+                    constantOptions(opcode, running, machine);
+                } else {
+                    rare(opcode, previous, running, machine);
+                }
+            }
         }
     }
 
-    private void onStack(int opcode, int previous, Activation running, Machine machine) throws IOException {
+    private static void write(@Nullable Object value, int previous, Emission emission, Machine machine)
+            throws IOException {
+        if (previous == Instructions.LOAD_STR && value instanceof String text) {
+            emission.writeLiteral(text, machine);
+            emission.layOut(Run.layoutOf(machine), Instructions.WRITE, machine);
+        } else {
+            emission.write(value, machine);
+        }
+    }
+
+    private static void push(@Nullable Object value, Machine machine) {
+        machine.stack().pushReference(value);
+    }
+
+    private static @Nullable Object pop(Machine machine) {
+        return machine.stack().pop();
+    }
+
+    private void constantOptions(int opcode, Activation running, Machine machine) throws IOException {
+        boolean writes = opcode > Fusions.WRITE_WITH_OPTIONS;
+        int operands = opcode - (writes ? Fusions.WRITE_WITH_OPTIONS : Fusions.OPTIONS);
+        Options options = Options.ofSite(operands / 2, running, machine);
+        if (writes) {
+            running.emission.write(machine.stack().pop(), options, machine);
+            return;
+        }
+        machine.stack().pushReference(options);
+        if (operands % 2 == 1) {
+            machine.stack().pushReference(machine.constant(operands - 1));
+            running.previous = Instructions.LOAD_STR;
+        }
+    }
+
+    private static void branchUnless(@Nullable Object condition, Machine machine) {
+        if (!Values.isTrue(condition)) {
+            machine.branch();
+        }
+    }
+
+    private void rare(int opcode, int previous, Activation running, Machine machine) throws IOException {
         ValueStack stack = machine.stack();
         switch (opcode) {
-            case Instructions.LOAD_STR -> stack.pushReference(machine.constant(0));
-            case Instructions.LOAD_LOCAL -> stack.pushReference(local(running, machine));
-            case Instructions.LOAD_ATTR -> stack.pushReference(attribute((String) machine.constant(0), machine));
-            case TemplateDialect.LOCAL_PROPERTY -> stack.pushReference(localProperty(running, machine));
-            case Instructions.LOAD_PROP ->
-                stack.pushReference(properties.named(stack.pop(), (String) machine.constant(0), machine));
-            case Instructions.LOAD_PROP_IND -> {
-                Object key = stack.pop();
-                stack.pushReference(properties.computed(stack.pop(), key, machine));
-            }
-            case Instructions.WRITE -> {
-                Object value = stack.pop();
-                if (previous == Instructions.LOAD_STR && value instanceof String text) {
-                    running.emission.writeLiteral(text, machine);
-                } else {
-                    running.emission.write(value, machine);
-                }
-            }
             case Instructions.OPTIONS -> stack.pushReference(new Options());
             case Instructions.STORE_OPTION -> {
                 Object value = stack.pop();
-                boolean isMarkup = previous == Instructions.LOAD_STR && render.settings.escapesHtml();
-                top(Options.class, stack)
-                        .set((int) machine.operand(0), isMarkup ? new Markup(String.valueOf(value)) : value);
+                Options options = top(Options.class, stack).unshared();
+                options.set(
+                        (int) machine.operand(0),
+                        value,
+                        previous == Instructions.LOAD_STR && render.settings.escapesHtml());
+                stack.drop(1);
+                stack.pushReference(options);
             }
             case Instructions.WRITE_OPT -> {
-                Options options = top(Options.class, stack);
+                Options options = top(Options.class, stack).unshared();
                 options.renderValues(running, machine);
                 stack.drop(1);
                 running.emission.write(stack.pop(), options, machine);
             }
-            case Instructions.TOSTR -> running.emission.pushText(stack.pop(), machine);
-            case Instructions.BRF -> {
-                if (!Values.isTrue(stack.pop())) {
-                    machine.branch();
-                }
-            }
-            case Instructions.NULL -> stack.pushReference(null);
             case Instructions.TRUE, Instructions.FALSE -> stack.pushBoolean(opcode == Instructions.TRUE);
             case Instructions.NOT -> stack.pushBoolean(!Values.isTrue(stack.pop()));
             case Instructions.AND, Instructions.OR -> {
@@ -93,16 +142,6 @@ final class Handlers {
                 boolean left = Values.isTrue(stack.pop());
                 stack.pushBoolean(left == (opcode == Instructions.AND) ? Values.isTrue(right) : left);
             }
-            default -> build(opcode, stack, machine);
-        }
-    }
-
-    /** The instructions that make instances and lists. */
-    private void build(int opcode, ValueStack stack, Machine machine) {
-        switch (opcode) {
-            case Instructions.NEW, Instructions.SUPER_NEW ->
-                render.calls.positional(opcode == Instructions.SUPER_NEW, machine);
-            case Instructions.NEW_IND -> render.calls.indirect(machine);
             case Instructions.NEW_BOX_ARGS, Instructions.SUPER_NEW_BOX_ARGS ->
                 render.calls.named(
                         opcode == Instructions.SUPER_NEW_BOX_ARGS, top(NamedArguments.class, stack), machine);
@@ -112,7 +151,6 @@ final class Handlers {
                 top(NamedArguments.class, stack).put((String) machine.constant(0), value);
             }
             case Instructions.PASSTHRU -> render.calls.passThrough(top(NamedArguments.class, stack), machine);
-            case Instructions.MAP -> mapper.map(1, machine);
             case Instructions.ROT_MAP -> mapper.map((int) machine.operand(0), machine);
             case Instructions.ZIP_MAP -> mapper.zip((int) machine.operand(0), machine);
             case Instructions.LIST -> stack.pushReference(new ValueList(0));
@@ -134,30 +172,16 @@ final class Handlers {
     }
 
     private @Nullable Object localProperty(Activation running, Machine machine) throws IOException {
-        return properties.named(local(running, machine), (String) machine.constant(1), machine);
+        return properties.named(local(running, machine), 1, machine);
     }
 
-    private @Nullable Object attribute(String name, Machine machine) {
+    private @Nullable Object attribute(Machine machine) {
+        String name = (String) machine.constant(0);
         Object value = Scope.find(render.current, name, machine);
         if (value == Scope.UNDEFINED) {
             render.errors.noSuchAttribute(name, machine);
             return null;
         }
         return Values.isUnset(value) ? null : value;
-    }
-
-    private void newline(Activation running, int previous, Machine machine) {
-        CompiledST template = running.self.impl;
-        if (render.lineHasText
-                || previous == Instructions.NEWLINE
-                || previous == Instructions.INDENT
-                || (previous == Activation.NOTHING && !template.isAnonSubtemplate && !template.isRegion)) {
-            try {
-                render.wrote(running.out.write(Misc.newline), machine);
-            } catch (IOException e) {
-                render.errors.cannotWrite(e, null, machine);
-            }
-        }
-        render.lineHasText = false;
     }
 }

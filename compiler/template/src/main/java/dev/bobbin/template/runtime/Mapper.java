@@ -9,7 +9,7 @@ import dev.bobbin.template.misc.ErrorType;
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.dialect.Machine;
 import dev.bobbin.vm.dialect.ValueStack;
-import java.util.ArrayList;
+import java.util.AbstractCollection;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies templates to values. The instances are made at once, and written later. */
 final class Mapper {
+    /** A collection may be a view of more elements than the limits will let it give. */
+    private static final int MOST_RESERVED = 1024;
+
     private final Render render;
 
     Mapper(Render render) {
@@ -32,13 +35,17 @@ final class Mapper {
         if (value != null && !Values.isMultiple(value)) {
             result = applied(prototype(stack, prototypes - 1), value, 0, machine);
         } else if (value != null) {
-            ValueList instances = ValueList.pushedOn(machine, value instanceof ArrayList<?> list ? list.size() : 0);
+            ValueList instances = ValueList.pushedOn(
+                    machine, value instanceof AbstractCollection<?> all ? Math.min(all.size(), MOST_RESERVED) : 0);
             int turn = 0;
-            for (Iterator<?> elements = Values.iterator(value, render.current.self); elements.hasNext(); ) {
+            Iterator<?> elements = Values.iterator(value, render.current.self);
+            for (boolean hasMore = elements.hasNext(); hasMore; ) {
                 Object element = elements.next();
+                hasMore = elements.hasNext();
                 if (element != null) {
                     ST prototype = prototype(stack, prototypes == 1 ? 1 : prototypes - turn % prototypes);
-                    element = applied(prototype, element, turn++, machine);
+                    // Nothing else holds a prototype, so the last element can have it.
+                    element = applied(hasMore ? copy(prototype, machine) : prototype, element, turn++, machine);
                 }
                 instances.append(element, machine);
             }
@@ -102,8 +109,7 @@ final class Mapper {
         }
     }
 
-    private ST applied(ST prototype, Object element, int turn, Machine machine) {
-        ST instance = copy(prototype, machine);
+    private ST applied(ST instance, Object element, int turn, Machine machine) {
         CompiledST template = instance.impl;
         if (template.isAnonSubtemplate) {
             count(instance, turn);
@@ -111,7 +117,7 @@ final class Mapper {
         if (template.formalArguments == null && !template.hasFormalArgs) {
             instance.add(ST.IMPLICIT_ARG_NAME, element);
         } else if (template.formalArguments == null) {
-            render.errors.report(ErrorType.ARGUMENT_COUNT_MISMATCH, machine, 1, template.name, 0);
+            render.errors.takesNoElement(template, machine);
         } else if (Body.declaredCount(template) > 0) {
             Calls.locals(instance)[0] = element;
         }

@@ -42,8 +42,43 @@ final class Options implements Sized {
 
     private final @Nullable Object[] given = new Object[WRAP + 1];
 
-    void set(int index, @Nullable Object value) {
-        given[index] = value;
+    /** Whether a site keeps these. */
+    private boolean isShared;
+
+    /** Final fields publish what they reach, so a thread that finds this in a site sees the whole of the options. */
+    private record Shared(Options options, boolean escapes) {}
+
+    /** The options that the running instruction's first operands give, as pairs of a text and an index. */
+    static Options ofSite(int count, Activation running, Machine machine) throws IOException {
+        boolean escapes = running.render.settings.escapesHtml();
+        if (machine.cache() instanceof Shared known && known.escapes == escapes) {
+            if (known.options.format != null && running.hasRenderers) {
+                payForPadding(known.options.format, machine);
+            }
+            return known.options;
+        }
+        Options options = new Options();
+        for (int i = 0; i < count; i++) {
+            options.set((int) machine.operand(2 * i + 1), machine.constant(2 * i), escapes);
+        }
+        options.renderValues(running, machine);
+        options.isShared = true;
+        machine.setCache(new Shared(options, escapes));
+        return options;
+    }
+
+    /** These, or a copy if they may not be changed. */
+    Options unshared() {
+        if (!isShared) {
+            return this;
+        }
+        Options copy = new Options();
+        System.arraycopy(given, 0, copy.given, 0, given.length);
+        return copy;
+    }
+
+    void set(int index, @Nullable Object value, boolean isMarkup) {
+        given[index] = isMarkup ? new Markup(String.valueOf(value)) : value;
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -17,6 +17,9 @@ final class Properties {
     /** How many classes one site remembers. */
     private static final int MOST_ROUTES = 6;
 
+    /** In place of an operand, for a site whose property has a computed name. */
+    private static final int COMPUTED = -1;
+
     private final Render render;
 
     /**
@@ -26,6 +29,7 @@ final class Properties {
      */
     private record Route(
             Class<?> type,
+            String name,
             STGroup group,
             int epoch,
             @Nullable Set<Class<?>> readable,
@@ -38,12 +42,27 @@ final class Properties {
         this.render = render;
     }
 
-    @SuppressWarnings("ReferenceEquality")
+    /** Reads the property that an operand of the running instruction names. */
     @Nullable
-    Object named(@Nullable Object object, String name, Machine machine) throws IOException {
+    Object named(@Nullable Object object, int operand, Machine machine) throws IOException {
         if (object == null || object instanceof Markup) {
-            return computed(object, name, machine);
+            Object name = machine.constant(operand);
+            return object == null ? computed(null, name, machine) : named(Markup.plain(object), operand, machine);
         }
+        Route route = route(object.getClass(), operand, machine);
+        String name = route.name;
+        try {
+            return route.getter != null
+                    ? BeanProperties.read(route.getter, object, name)
+                    : route.adaptor.getProperty(render.interpreter(), render.current.self, object, name, name);
+        } catch (STNoSuchPropertyException e) {
+            render.errors.noSuchProperty(object, name, e, machine);
+            return null;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Route route(Class<?> type, int operand, Machine machine) {
         STGroup group = render.current.self.groupThatCreatedThisInstance;
         Route first = machine.cache() instanceof Route route
                         && route.group == group
@@ -51,24 +70,12 @@ final class Properties {
                         && route.readable == render.settings.readable()
                 ? route
                 : null;
-        Route route = first;
-        while (route != null && route.type != object.getClass()) {
-            route = route.next;
-        }
-        if (route == null) {
-            route = route(object.getClass(), name, group, first);
-            if (route.length <= MOST_ROUTES && GroupState.of(group).isStock()) {
-                machine.setCache(route);
+        for (Route route = first; route != null; route = route.next) {
+            if (route.type == type) {
+                return route;
             }
         }
-        try {
-            return route.getter != null
-                    ? BeanProperties.read(route.getter, object, name)
-                    : route.adaptor.getProperty(interpreter(), render.current.self, object, name, name);
-        } catch (STNoSuchPropertyException e) {
-            render.errors.noSuchProperty(object, name, e, machine);
-            return null;
-        }
+        return addRoute(type, operand == COMPUTED ? "" : (String) machine.constant(operand), first, machine);
     }
 
     @Nullable
@@ -80,23 +87,28 @@ final class Properties {
             return null;
         }
         ST self = render.current.self;
-        ModelAdaptor<Object> adaptor = adaptor(object.getClass(), self.groupThatCreatedThisInstance);
+        ModelAdaptor<Object> adaptor = route(object.getClass(), COMPUTED, machine).adaptor;
         String name = Markup.plain(Emission.textOf(key, render.current, machine));
         machine.charge(name == null ? 0 : name.length(), 0);
         try {
-            return adaptor.getProperty(interpreter(), self, object, key, name);
+            return adaptor.getProperty(render.interpreter(), self, object, key, name);
         } catch (STNoSuchPropertyException e) {
             render.errors.noSuchProperty(object, key, e, machine);
             return null;
         }
     }
 
-    private Route route(Class<?> type, String name, STGroup group, @Nullable Route others) {
+    private Route addRoute(Class<?> type, String name, @Nullable Route others, Machine machine) {
+        STGroup group = render.current.self.groupThatCreatedThisInstance;
         int epoch = others != null ? others.epoch : GroupState.epoch();
         ModelAdaptor<Object> adaptor = adaptor(type, group);
         MethodHandle getter = adaptor.getClass() == ObjectModelAdaptor.class ? BeanProperties.getter(type, name) : null;
         int length = others == null ? 1 : others.length + 1;
-        return new Route(type, group, epoch, render.settings.readable(), getter, adaptor, others, length);
+        Route route = new Route(type, name, group, epoch, render.settings.readable(), getter, adaptor, others, length);
+        if (length <= MOST_ROUTES && GroupState.of(group).isStock()) {
+            machine.setCache(route);
+        }
+        return route;
     }
 
     @SuppressWarnings("unchecked") // An adaptor is registered only for a type that it takes.
@@ -112,9 +124,5 @@ final class Properties {
             Interpreter interpreter, ST self, Object model, @Nullable Object key, @Nullable String name) {
         String reason = model.getClass().getName() + " is not among the readable classes";
         throw new STNoSuchPropertyException(new IllegalAccessException(reason), model, name);
-    }
-
-    private Interpreter interpreter() {
-        return new Interpreter(render.group, render.locale, false);
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bobbin.backend.Emitter;
 import dev.bobbin.backend.Source;
-import dev.bobbin.template.AutoIndentWriter;
+import dev.bobbin.template.Interpreter;
 import dev.bobbin.template.ST;
 import dev.bobbin.template.STErrorListener;
 import dev.bobbin.template.STGroup;
@@ -46,6 +46,9 @@ public final class Render implements Sized {
 
     private static final int KEPT_DEPTH = 64;
 
+    /** How many characters may be written before their fuel is paid. */
+    private static final int MOST_CREDIT = 256;
+
     final Handlers handlers = new Handlers(this);
     final Calls calls = new Calls(this);
     final Errors errors = new Errors(this);
@@ -53,11 +56,10 @@ public final class Render implements Sized {
 
     private final Vm vm;
     private final Activation bottom = new Activation(this, null);
-    private final TextBuffer buffer = new TextBuffer();
-    private final AutoIndentWriter bufferWriter = new AutoIndentWriter(buffer);
+    final TextWriter buffer = new TextWriter();
 
     Activation current = bottom;
-    STGroup group = STGroup.defaultGroup;
+
     Settings settings = Settings.DEFAULTS;
     Locale locale = Locale.ROOT;
 
@@ -68,7 +70,13 @@ public final class Render implements Sized {
     /** Whether anything has been written since the last {@code newline} instruction. */
     boolean lineHasText;
 
+    /** The depth of the last activation that it holds. */
+    int deepest;
+
+    private @Nullable Interpreter interpreter;
     private long outputLeft;
+    private long granted;
+    private long credit;
     private boolean isBusy;
 
     private Render(Limits limits) {
@@ -92,11 +100,11 @@ public final class Render implements Sized {
     public static String text(ST instance, Locale locale, int lineWidth) {
         Render render = take(instance);
         try {
-            render.restartWriter(lineWidth);
-            render.run(instance, render.bufferWriter, locale, null);
+            render.buffer.restart(lineWidth);
+            render.run(instance, render.buffer, locale, null);
             return render.buffer.toString();
         } finally {
-            render.buffer.clear();
+            render.buffer.shrink();
             render.release();
         }
     }
@@ -126,27 +134,19 @@ public final class Render implements Sized {
         return render;
     }
 
-    private void restartWriter(int lineWidth) {
-        AutoIndentWriter writer = bufferWriter;
-        if (writer.indents.size() != 1) {
-            writer.indents.clear();
-            writer.indents.add(null);
-        }
-        writer.anchors_sp = -1;
-        writer.atStartOfLine = true;
-        writer.charPosition = 0;
-        writer.charIndex = 0;
-        writer.lineWidth = lineWidth;
-    }
-
+    @SuppressWarnings("ReferenceEquality")
     private int run(ST instance, STWriter out, Locale wantedLocale, @Nullable STErrorListener ownListener) {
         isBusy = true;
-        group = instance.groupThatCreatedThisInstance;
-        settings = GroupState.of(group).settings();
-        locale = wantedLocale;
+        // A store of a reference costs a barrier, so these are made only on a change.
+        Settings wanted = GroupState.of(instance.groupThatCreatedThisInstance).settings();
+        if (settings != wanted || locale != wantedLocale) {
+            settings = wanted;
+            locale = wantedLocale;
+        }
         listener = ownListener;
         lineHasText = false;
         outputLeft = limits.output();
+        grantCredit();
         bottom.startWith(instance, out);
         try {
             vm.run();
@@ -177,13 +177,19 @@ public final class Render implements Sized {
     }
 
     /** Lets go of all that was the caller's. */
+    @SuppressWarnings("ReferenceEquality")
     private void release() {
         unwindTo(bottom);
         bottom.clear();
-        bottom.forgetBelow(KEPT_DEPTH);
-        group = STGroup.defaultGroup;
-        settings = Settings.DEFAULTS;
+        if (deepest > KEPT_DEPTH) {
+            bottom.forgetBelow(KEPT_DEPTH);
+            deepest = KEPT_DEPTH;
+        }
+        if (settings != Settings.DEFAULTS) {
+            settings = Settings.DEFAULTS;
+        }
         listener = null;
+        interpreter = null;
         isBusy = false;
     }
 
@@ -210,6 +216,19 @@ public final class Render implements Sized {
         return bottom.self;
     }
 
+    /** The group of that instance. */
+    STGroup group() {
+        return bottom.self.groupThatCreatedThisInstance;
+    }
+
+    /** What adaptors are given. */
+    Interpreter interpreter() {
+        if (interpreter == null) {
+            interpreter = new Interpreter(group(), locale, false);
+        }
+        return interpreter;
+    }
+
     /** Ends every template above {@code survivor}. */
     void unwindTo(Activation survivor) {
         while (current.depth > survivor.depth) {
@@ -220,12 +239,27 @@ public final class Render implements Sized {
 
     /** Pays for characters that have been written. */
     void wrote(int count, Machine machine) {
-        outputLeft -= count;
+        credit -= count;
+        if (credit < 0) {
+            settle(machine);
+        }
+    }
+
+    /** Pays for all that was written on credit. The credit never passes the output limit, so that limit is exact. */
+    void settle(Machine machine) {
+        long used = granted - credit;
+        outputLeft -= used;
+        grantCredit();
         if (outputLeft < 0) {
             throw new LimitException(
                     ErrorCode.OUTPUT, "output limit reached: the run may write " + limits.output() + " characters");
         }
-        machine.charge(count, 0);
+        machine.charge(used, 0);
+    }
+
+    private void grantCredit() {
+        granted = Math.min(outputLeft, MOST_CREDIT);
+        credit = granted;
     }
 
     /** Has the buffer of {@link #text} pay for its growth. */

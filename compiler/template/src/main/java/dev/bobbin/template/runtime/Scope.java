@@ -16,8 +16,9 @@ final class Scope {
 
     /** The value of a name, which may be the mark of an unset attribute. */
     static @Nullable Object find(Activation running, String name, Meter meter) {
-        for (Activation open = running; open.parent != null; open = open.parent) {
-            int slot = ((Template) open.self.impl).slots.indexOf(name);
+        long bit = Slots.bitOf(name);
+        for (Activation open = running; open != null && (open.visibleNames & bit) != 0; open = open.parent) {
+            int slot = (open.ownNames & bit) == 0 ? -1 : ((Template) open.self.impl).slots.indexOf(name);
             if (slot >= 0) {
                 meter.charge(running.depth - open.depth, 0);
                 @Nullable Object[] locals = ((Instance) open.self).locals;

@@ -19,6 +19,9 @@ public final class Slots {
     private @Nullable ObjectIntHashMap<String> byName;
     private int size;
 
+    /** A bit for each name, by its hash, so that a search through many scopes passes most of them at once. */
+    long present;
+
     Slots() {}
 
     /** Those of a template. */
@@ -34,6 +37,7 @@ public final class Slots {
         }
         arguments[size] = argument;
         hashes[size++] = argument.name.hashCode();
+        present |= bitOf(argument.name);
         if (byName != null) {
             byName.put(argument.name, size - 1);
         } else if (size > FEW) {
@@ -46,16 +50,22 @@ public final class Slots {
 
     /** The slot of a name, or -1. */
     public int indexOf(String name) {
-        if (byName != null) {
+        int hash = name.hashCode();
+        if ((present & bitOf(name)) == 0) {
+            return -1;
+        } else if (byName != null) {
             return byName.getIfAbsent(name, -1);
         }
-        int hash = name.hashCode();
         for (int slot = 0; slot < size; slot++) {
             if (hashes[slot] == hash && arguments[slot].name.equals(name)) {
                 return slot;
             }
         }
         return -1;
+    }
+
+    static long bitOf(String name) {
+        return 1L << name.hashCode();
     }
 
     /** How many there are. */
@@ -70,9 +80,19 @@ public final class Slots {
 
     /** The attributes of a new instance. */
     public @Nullable Object[] unset() {
-        if (size == 0) {
-            return Template.NO_LOCALS;
-        }
+        Object none = ST.EMPTY_ATTR;
+        // The collector need not hear of what an initializer stores.
+        return switch (size) {
+            case 0 -> Template.NO_LOCALS;
+            case 1 -> new Object[] {none};
+            case 2 -> new Object[] {none, none};
+            case 3 -> new Object[] {none, none, none};
+            case 4 -> new Object[] {none, none, none, none};
+            default -> manyUnset();
+        };
+    }
+
+    private Object[] manyUnset() {
         Object[] locals = new Object[size];
         Arrays.fill(locals, ST.EMPTY_ATTR);
         return locals;

@@ -3,6 +3,7 @@ package dev.bobbin.template.runtime;
 import dev.bobbin.template.ST;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
+import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -34,7 +35,7 @@ final class Values {
     }
 
     static boolean isMultiple(Object value) {
-        return value instanceof ArrayList || (!(value instanceof String) && MULTIPLE.get(value.getClass()));
+        return value instanceof AbstractCollection || (!(value instanceof String) && MULTIPLE.get(value.getClass()));
     }
 
     /** Whether indexing it gives what its iterator would. */
@@ -44,7 +45,10 @@ final class Values {
 
     /** The elements of a multi-valued attribute. The group of {@code self} says whether a map gives keys or values. */
     static Iterator<?> iterator(Object values, ST self) {
-        if (values instanceof Iterable<?> iterable) {
+        if (values instanceof AbstractCollection<?> collection) {
+            // A test for a class is much quicker than one for an interface.
+            return collection.iterator();
+        } else if (values instanceof Iterable<?> iterable) {
             return iterable.iterator();
         } else if (values instanceof Object[] array) {
             return Arrays.asList(array).iterator();
@@ -61,6 +65,8 @@ final class Values {
     static boolean isTrue(@Nullable Object value) {
         if (value instanceof Boolean truth) {
             return truth;
+        } else if (value instanceof AbstractCollection<?> collection) {
+            return !collection.isEmpty();
         } else if (value == null || !isMultiple(value)) {
             return value != null;
         } else if (value instanceof Collection<?> collection) {

@@ -7,11 +7,17 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /** Cuts a template into tokens. A character that fits nowhere is reported and skipped. */
 final class Lexer {
     private static final int END = -1;
     private static final int HEX_DIGITS = 4;
+
+    /** Most tokens are one ASCII character, and need no string of their own. */
+    private static final String[] SIGNS =
+            IntStream.range(0, 0x80).mapToObj(Character::toString).toArray(String[]::new);
+
     private static final Map<String, Kind> KEYWORDS = Map.of(
             "if",
             Kind.IF,
@@ -291,7 +297,8 @@ final class Lexer {
 
     private void add(Kind kind, int start) {
         if (!ignoresNewlines || (kind != Kind.NEWLINE && kind != Kind.INDENT)) {
-            tokens.add(new Token(kind, start, text.substring(start, at)));
+            boolean isSign = at == start + 1 && text.charAt(start) < SIGNS.length;
+            tokens.add(new Token(kind, start, isSign ? SIGNS[text.charAt(start)] : text.substring(start, at)));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.bobbin.template.syntax;
 
 import dev.bobbin.template.syntax.Token.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of a template as the parsers step through them. */
 final class Tokens {
@@ -9,6 +10,10 @@ final class Tokens {
 
     private final Lexer lexer;
     private int index;
+
+    /** The token at the index, once it has been asked for. */
+    private @Nullable Token current;
+
     private int nesting;
 
     Tokens(Lexer lexer) {
@@ -16,7 +21,12 @@ final class Tokens {
     }
 
     Token peek(int ahead) {
-        return lexer.token(index + ahead);
+        if (ahead != 0) {
+            return lexer.token(index + ahead);
+        } else if (current == null) {
+            current = lexer.token(index);
+        }
+        return current;
     }
 
     boolean is(int ahead, Kind kind) {
@@ -26,12 +36,15 @@ final class Tokens {
     Token next() {
         Token token = peek(0);
         index++;
+        current = null;
         return token;
     }
 
     boolean accept(Kind kind) {
         boolean found = is(0, kind);
-        index += found ? 1 : 0;
+        if (found) {
+            next();
+        }
         return found;
     }
 
