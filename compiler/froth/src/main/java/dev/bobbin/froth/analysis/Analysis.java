@@ -54,7 +54,7 @@ public final class Analysis {
     /** Gives the operators that are hidden after the block. */
     private long fill(Node block, long shadowedBefore, Nested nested) {
         long shadowed = shadowedBefore;
-        meter.charge(10L * block.term.body.length, 0);
+        meter.charge(10L * block.term.body.length, (long) Node.BYTES * block.term.body.length);
         for (Term term : block.term.body) {
             Node child = term.kind == Term.Kind.FUNCTION
                     ? nested.nodeOf(term, shadowed)

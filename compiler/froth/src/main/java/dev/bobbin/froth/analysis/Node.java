@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A term, and what the passes have found out about it. The passes fill it in. */
 public final class Node {
-    private static final int BYTES_PER_KEY = 64;
+    /** About what one takes. */
+    static final int BYTES = 256;
+    /** About what it takes for a name to be in a node's sets. */
+    static final int BYTES_PER_KEY = 64;
 
     public final Term term;
 
@@ -98,7 +101,7 @@ public final class Node {
         Preflight.checkBounds(depth, items.size());
         body = new ArrayList<>();
         for (Object item : items) {
-            meter.charge(0, (long) values.size() * BYTES_PER_KEY);
+            meter.charge(0, BYTES);
             Node child = readShallowly(item, symbols, meter);
             body.add(child.term.kind == Term.Kind.GENERATOR ? child.readBody(symbols, meter, depth + 1) : child);
         }
@@ -158,6 +161,9 @@ public final class Node {
     public int number(Key key) {
         return values.get(key) instanceof Long number ? number.intValue() : -1;
     }
+
+    /** The address of a function's code. */
+    public long address() { return Faults.as(Long.class, "int", values.getOrDefault(Key.FUNC_ADDR, Nil.NIL)); }
 
     /** The map under a key, or an empty one. */
     public FrothMap map(Key key) {

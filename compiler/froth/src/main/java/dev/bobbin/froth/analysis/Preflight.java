@@ -12,6 +12,9 @@ public final class Preflight {
 
     private static final int MAX_TERMS = 200_000;
 
+    /** Making a closure takes code for each binding that it sees, so code can grow as the square of a function. */
+    private static final int MAX_TERMS_FOR_CODE = 10_000;
+
     private static final long DYNAMIC = Operator.ENV.bit() | Operator.IMPORT.bit() | Operator.APPLY_OPERATOR.bit();
 
     private Preflight() {}
@@ -26,7 +29,7 @@ public final class Preflight {
         return passes(function)
                 && (function.mentions & Operator.RESTORE.bit()) == 0
                 && function.depth <= MAX_DEPTH
-                && function.size <= MAX_TERMS;
+                && function.size <= MAX_TERMS_FOR_CODE;
     }
 
     /** Refuses what is too large for the passes. */

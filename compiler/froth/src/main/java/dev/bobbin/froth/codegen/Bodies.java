@@ -68,9 +68,7 @@ final class Bodies {
 
     /** Compiles a function's body, each path of which then goes to {@code exit}. */
     void function(Node function, Scope scope, Exit exit) {
-        if (block(function.body(), new Run(function, scope, exit))) {
-            exit.arrive();
-        }
+        unit.withinCall(() -> { if (block(function.body(), new Run(function, scope, exit))) { exit.arrive(); } });
     }
 
     /** Says whether a path runs off the end. */

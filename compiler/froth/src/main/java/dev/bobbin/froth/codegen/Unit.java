@@ -58,6 +58,8 @@ public final class Unit {
     private Source source;
 
     private Emitter module;
+    private @Nullable Term placed;
+    private @Nullable Term caller;
     private int restarts;
     private long spent;
 
@@ -95,7 +97,7 @@ public final class Unit {
     }
 
     private void restart() {
-        restarts++;
+        restarts++; placed = null; caller = null;
         spent = 0;
         functions.clear();
         uncompiled.clear();
@@ -194,10 +196,11 @@ public final class Unit {
     }
 
     void place(Code code, Term term) {
-        if (source.equals(term.source)) {
-            code.out.at(term.offset);
-        }
-    }
+        placed = source.equals(term.source) ? term : caller;
+        if (placed != null) { code.out.at(placed.offset); } }
+
+    /** Compiles a function's terms. Those with no place in the source take that of the call. */
+    void withinCall(Runnable terms) { Term outer = caller; caller = placed; terms.run(); caller = outer; }
 
     void spend(int terms) {
         spent += terms;

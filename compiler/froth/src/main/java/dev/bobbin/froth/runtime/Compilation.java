@@ -13,6 +13,7 @@ import dev.bobbin.froth.value.FrothClosure;
 import dev.bobbin.froth.value.FrothMap;
 import dev.bobbin.froth.value.Plan;
 import dev.bobbin.froth.value.Routine;
+import dev.bobbin.froth.value.Scratch;
 import dev.bobbin.froth.value.Trees;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Meter;
@@ -29,6 +30,9 @@ import java.util.Map;
 final class Compilation {
     private final Engine engine;
     private final Meter meter;
+    /** No program holds the nodes until the compile is over. */
+    private final Scratch scratch;
+
     private final Analysis analysis;
     private final List<Routine> routines = new ArrayList<>();
     private final List<Plan> plans = new ArrayList<>();
@@ -38,9 +42,7 @@ final class Compilation {
 
     Compilation(Engine engine, Meter meter, Object address, Object codeMap) {
         this.engine = engine;
-        this.meter = meter;
-        this.analysis = new Analysis(engine.symbols, meter);
-        this.address = Faults.as(Long.class, "int", address);
+        this.meter = meter; this.scratch = new Scratch(meter); this.analysis = new Analysis(engine.symbols, scratch); this.address = Stores.checked(Faults.as(Long.class, "int", address));
         this.codeMap = codeMap;
     }
 
@@ -66,7 +68,7 @@ final class Compilation {
                 hidden,
                 (inner, around) -> Node.readShallowly(function(inner, around), engine.symbols, meter));
         node.set(Key.FUNC_ADDR, place(function, hidden, node.freeNames()).address());
-        FrothMap map = node.toMap(engine.symbols, meter);
+        FrothMap map = node.toMap(engine.symbols, scratch);
         codeMap = Trees.set(codeMap, key, map, meter);
         return map;
     }
@@ -81,7 +83,7 @@ final class Compilation {
                 Key.FUNC_ADDR,
                 place(function, shadowed, analysis.finished(function, shadowed).freeNames())
                         .address());
-        FrothMap map = node.toMap(engine.symbols, meter);
+        FrothMap map = node.toMap(engine.symbols, scratch);
         if (isMapped && (shadowed & function.mentions) == 0) {
             codeMap = Trees.set(codeMap, engine.stores.ref(function, meter), map, meter);
         }
@@ -90,7 +92,7 @@ final class Compilation {
 
     private Routine place(Term function, long shadowed, List<Symbol> freeNames) {
         Routine routine = new Routine(address, function, freeNames);
-        address += function.body.length + 1L;
+        address = Stores.checked(address + function.body.length + 1);
         routines.add(routine);
         plans.add(Plan.general(function, true, shadowed));
         return routine;
@@ -109,16 +111,16 @@ final class Compilation {
             }
             Routine routine = wanted.computeIfAbsent(closure, this::routineFor);
             List<Object> context = new ArrayList<>();
-            List<FrothClosure> missing = new ArrayList<>();
+            Deque<FrothClosure> missing = new ArrayDeque<>();
             for (Symbol name : routine.freeNames()) {
                 Object value = captured(closure, name);
                 if (value instanceof FrothClosure inner && !inner.isSealed && !sealed.containsKey(inner)) {
-                    missing.add(0, inner);
+                    missing.push(inner);
                 }
                 context.add(value instanceof FrothClosure inner ? sealed.getOrDefault(inner, inner) : value);
             }
             if (missing.isEmpty()) {
-                sealed.put(closure, Routines.close(routine, context, meter));
+                sealed.put(closure, Routines.close(routine, context, scratch));
             }
             missing.forEach(open::push);
         }
@@ -130,11 +132,10 @@ final class Compilation {
         Node node = Node.readShallowly(function(closure.function, closure.env.shadowed), engine.symbols, meter);
         boolean isOfThisFunction = Equality.holds(node.term, closure.function, engine.routines, meter);
         return new Routine(
-                node.number(Key.FUNC_ADDR), isOfThisFunction ? node.term : closure.function, node.freeNames());
+                node.address(), isOfThisFunction ? node.term : closure.function, node.freeNames());
     }
 
-    private Object captured(FrothClosure closure, Symbol name) {
-        meter.charge(1, 0);
+    private Object captured(FrothClosure closure, Symbol name) { scratch.charge(1, 2 * Integer.BYTES);
         Object value = closure.env.get(name);
         if (value == null && name.extension == null) {
             throw Faults.undefined(name);

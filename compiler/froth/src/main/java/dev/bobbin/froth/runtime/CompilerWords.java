@@ -8,6 +8,7 @@ import dev.bobbin.froth.value.Faults;
 import dev.bobbin.froth.value.FrothClosure;
 import dev.bobbin.froth.value.FrothMap;
 import dev.bobbin.froth.value.Nil;
+import dev.bobbin.froth.value.Scratch;
 import dev.bobbin.froth.value.Stacks;
 import dev.bobbin.froth.value.Trees;
 import dev.bobbin.vm.Meter;
@@ -44,12 +45,10 @@ final class CompilerWords {
 
     /** {@code node -- node}. A quoted function stands for its node before any pass. */
     void pass(BiConsumer<Node, Meter> pass) {
-        Analysis analysis = new Analysis(engine.symbols, machine);
+        Scratch scratch = new Scratch(machine); Analysis analysis = new Analysis(engine.symbols, scratch);
         Node node = at(0) instanceof Term
                 ? analysis.tree(function(0), 0, analysis::finished)
-                : Node.read(at(0), engine.symbols, machine);
-        pass.accept(node, machine);
-        give(1, node.toMap(engine.symbols, machine));
+                : Node.read(at(0), engine.symbols, scratch); pass.accept(node, scratch); give(1, node.toMap(engine.symbols, scratch));
     }
 
     /** {@code addr node -- next-addr node}, or {@code addr code-map node -- next-addr code-map func-addr}. */

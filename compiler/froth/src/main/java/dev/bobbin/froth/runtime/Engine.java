@@ -43,15 +43,14 @@ public final class Engine implements Sized {
     final FileAccess files = new FileAccess(this);
     final long startNanos = System.nanoTime();
 
-    /** The evaluator that is running, if one is; those that wait are the VM's to find. */
+    /** The innermost evaluator that has not ended. */
     @Nullable
     Evaluation evaluation;
 
     /** How many frames all evaluators have open. */
     int depth;
 
-    Trail trail = new Trail();
-    boolean failedInEvaluator;
+    
 
     private final Vm vm;
     private Env env = Env.EMPTY;
@@ -143,8 +142,7 @@ public final class Engine implements Sized {
         } catch (LimitException e) {
             throw placed(e, place -> new LimitException(e.code(), e.reason()));
         } finally {
-            program = null;
-            lastCall = null;
+            program = null; evaluation = null; lastCall = null;
             depth = 0;
         }
     }
@@ -174,32 +172,25 @@ public final class Engine implements Sized {
         }
     }
 
-    /** A tail call leaves no frame, so this is what places an error in a library word that was called last. */
+    /** This places an error when no frame that is left has a place. */
     void noteCall(Term call) {
-        if (call.source != null && !call.source.equals(Library.SOURCE)) {
+        if (call.source != null && !Library.holds(call)) {
             lastCall = call;
         }
     }
 
     /** An error again, with the evaluator's places among those of compiled code. */
     private BobbinException placed(BobbinException error, Function<@Nullable Position, BobbinException> copy) {
-        Trail all = new Trail();
-        if (!failedInEvaluator) {
-            error.scriptStack().forEach(entry -> all.add(entry.position()));
-        }
-        trail.places().forEach(all::add);
-        if (all.places().isEmpty()) {
+        Trail all = new Trail(error.scriptStack(), evaluation); if (all.places().isEmpty()) {
             all.add(lastCall);
         }
         stack.clear();
-        trail = new Trail();
-        failedInEvaluator = false;
+        
         List<StackEntry> entries = all.places().stream()
                 .map(place -> textless.contains(place.file()) ? withoutText(place) : place)
                 .map(place -> new StackEntry("closure", place))
                 .toList();
-        BobbinException result =
-                copy.apply(entries.isEmpty() ? null : entries.get(0).position());
+        BobbinException result = copy.apply(entries.isEmpty() ? null : entries.get(0).position());
         if (!entries.isEmpty()) {
             result.locate(entries.get(0).position(), entries, Math.max(entries.size(), all.isFull() ? depth : 0));
         }
@@ -207,7 +198,7 @@ public final class Engine implements Sized {
     }
 
     private static Position withoutText(Position place) {
-        return place.line() == 0 ? place : Position.inText(place.file(), place.line(), place.column(), null);
+        return Position.inText(place.file(), place.line(), place.column(), null);
     }
 
     @Override

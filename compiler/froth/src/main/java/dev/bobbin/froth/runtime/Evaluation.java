@@ -13,20 +13,17 @@ import dev.bobbin.froth.value.Faults;
 import dev.bobbin.froth.value.FrothClosure;
 import dev.bobbin.froth.value.FrothMap;
 import dev.bobbin.froth.value.Stacks;
-import dev.bobbin.vm.BobbinException;
 import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.Program;
-import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.code.Opcode;
 import dev.bobbin.vm.dialect.Continuation;
 import dev.bobbin.vm.dialect.Machine;
 import dev.bobbin.vm.dialect.ValueStack;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +33,22 @@ import org.jspecify.annotations.Nullable;
  * compiled code it asks the core for a call, and goes on afterwards.
  */
 final class Evaluation implements Continuation, Sized {
+    static final String FUNCTION_NAME = "evaluate";
+
     /** Evaluates the closure that it is given; or for null, the program that the engine has been given. */
     static final Closure ENTRY = entry();
 
     private static final int FRAME_BYTES = 48;
+
+    /** The evaluator that waits, through some compiled code, for this one. */
+    final @Nullable Evaluation outer;
 
     private final Engine engine;
 
     /** Whether it runs a program, whose bindings are kept, as opposed to a call. */
     private final boolean isProgram;
 
+    private Term block;
     private Term[] body;
     private int index;
     private Env env;
@@ -59,10 +62,9 @@ final class Evaluation implements Continuation, Sized {
     }
 
     /** Terms that wait for a call, a generator or an import to end. {@code mark} is a generator's depth. */
-    @SuppressWarnings("ArrayRecordComponent") // Frames are never compared.
+    
     private record Frame(
-            Kind kind,
-            Term[] body,
+            Kind kind, Term block,
             int index,
             Env env,
             boolean isSealed,
@@ -72,14 +74,14 @@ final class Evaluation implements Continuation, Sized {
     private Evaluation(Engine engine, FrothClosure closure, boolean isProgram) {
         this.engine = engine;
         this.isProgram = isProgram;
-        this.body = closure.function.body;
+        this.outer = engine.evaluation; this.block = closure.function; this.body = block.body;
         this.env = closure.env;
         this.isSealed = closure.isSealed;
     }
 
     private static Closure entry() {
         Emitter module = new Emitter(Source.of(Library.NAME, ""), Instructions.LANGUAGE, FrothDialect.PLAIN);
-        module.function("evaluate", List.of("closure"))
+        module.function(FUNCTION_NAME, List.of("closure"))
                 .emit(Opcode.LOAD, 0)
                 .emit(Instructions.of(Instructions.EVALUATE));
         return requireNonNull(
@@ -90,41 +92,20 @@ final class Evaluation implements Continuation, Sized {
         Evaluation evaluation = closure == null
                 ? new Evaluation(engine, engine.beginProgram(machine.data()), true)
                 : new Evaluation(engine, (FrothClosure) closure, false);
-        evaluation.pay(machine);
-        evaluation.run(machine);
+        engine.evaluation = evaluation; evaluation.enter(evaluation.block, machine); evaluation.walk(machine, machine.data());
     }
 
     @Override
     public void resume(Machine machine) {
         machine.stack().drop(1);
-        run(machine);
-    }
-
-    @Override
-    public void recover(Machine machine, RunException error) {
-        addTrail(engine.trail);
-        throw error;
-    }
-
-    private void run(Machine machine) {
-        engine.evaluation = this;
-        try {
-            walk(machine, machine.data());
-        } catch (BobbinException e) {
-            engine.failedInEvaluator = true;
-            addTrail(engine.trail);
-            throw e;
-        } finally {
-            engine.evaluation = null;
-        }
-    }
+        walk(machine, machine.data()); }
 
     private void walk(Machine machine, ValueStack data) {
         while (index < body.length || unwind(machine)) {
             Term term = body[index++];
             switch (term.kind) {
                 case IDENTIFIER -> identifier(term.symbol(), machine, data);
-                case BINDER -> bind(term.symbol(), data);
+                case BINDER -> bind(term.symbol(), data, machine);
                 case LITERAL, QUOTE -> {
                     if (term.isNumber()) {
                         data.pushLong(term.number);
@@ -132,7 +113,7 @@ final class Evaluation implements Continuation, Sized {
                         data.pushReference(term.unwrapped());
                     }
                 }
-                case FUNCTION -> data.pushReference(new FrothClosure(term, env, isSealed));
+                case FUNCTION -> { machine.charge(0, FrothClosure.BYTES); data.pushReference(new FrothClosure(term, env, isSealed)); }
                 case GENERATOR -> descend(Kind.GENERATOR, term, data.size(), machine);
                 case APPLY -> {
                     if (!apply(term, machine, data)) {
@@ -144,7 +125,7 @@ final class Evaluation implements Continuation, Sized {
         if (isProgram) {
             engine.endProgram(env, data);
         }
-        machine.stack().push(null);
+        engine.evaluation = outer; machine.stack().push(null);
     }
 
     /** Goes back to the nearest frame that has terms left, and says whether there is one. */
@@ -158,7 +139,7 @@ final class Evaluation implements Continuation, Sized {
                 case GENERATOR -> machine.data().pushReference(Handlers.collect(frame.mark, machine));
                 case IMPORT -> engine.files.endImport();
             }
-            body = frame.body;
+            block = frame.block; body = block.body;
             index = frame.index;
             waiting = frame.outer;
             engine.depth--;
@@ -175,11 +156,10 @@ final class Evaluation implements Continuation, Sized {
         }
     }
 
-    private void bind(Symbol name, ValueStack data) {
+    private void bind(Symbol name, ValueStack data, Meter meter) {
         Stacks.need(data, 1, "binder");
         // A program's bindings are many and long-lived, so they go straight into the map.
-        env = isProgram && waiting == null
-                ? Env.of(env.asMap().with(name, Stacks.at(data, 0)))
+        boolean isGlobal = isProgram && waiting == null; meter.charge(0, isGlobal ? env.costOfMap() + FrothMap.BYTES_PER_CHANGE : env.costOfBinding(1)); env = isGlobal ? Env.of(env.asMap().with(name, Stacks.at(data, 0)))
                 : env.with(name, data, 0);
         data.drop(1);
     }
@@ -205,7 +185,7 @@ final class Evaluation implements Continuation, Sized {
                 machine.charge(0, env.costOfMap());
                 data.pushReference(env.asMap());
             }
-            case RESTORE -> env = Env.of(Faults.as(FrothMap.class, "map", Stacks.pop(data)));
+            case RESTORE -> { machine.charge(0, Env.BYTES); env = Env.of(Faults.as(FrothMap.class, "map", Stacks.pop(data))); }
             case IMPORT -> descend(Kind.IMPORT, engine.files.beginImport(Stacks.pop(data), machine), 0, machine);
             default -> Operators.apply(operator, data, engine, machine);
         }
@@ -217,11 +197,12 @@ final class Evaluation implements Continuation, Sized {
         FrothClosure callee = Handlers.callee(data);
         data.drop(1);
         engine.noteCall(call);
-        boolean isTail = index == body.length && (waiting == null ? !isProgram : waiting.kind == Kind.CALL);
+        // A call into the library keeps its frame, since that is where an error in the word is to be placed.
+        boolean isTail = index == body.length && (Library.holds(call) || !Library.holds(callee.function)) && (waiting == null ? !isProgram : waiting.kind == Kind.CALL);
         machine.stack().pushReference(callee);
         Closure code = engine.tiers.codeOf(callee, machine);
         if (code != null && isTail && waiting == null) {
-            machine.tailCall(code, 1);
+            engine.evaluation = outer; machine.tailCall(code, 1);
         } else if (code != null) {
             machine.call(code, 1, this);
         } else {
@@ -236,9 +217,7 @@ final class Evaluation implements Continuation, Sized {
         return code == null;
     }
 
-    private void descend(Kind kind, Term block, int mark, Meter meter) {
-        suspend(kind, mark);
-        enter(block, meter);
+    private void descend(Kind kind, Term inner, int mark, Meter meter) { suspend(kind, mark); enter(inner, meter);
     }
 
     private void suspend(Kind kind, int mark) {
@@ -247,25 +226,15 @@ final class Evaluation implements Continuation, Sized {
             throw new LimitException(
                     ErrorCode.CALL_DEPTH, "call depth limit reached: calls may nest " + allowed + " deep");
         }
-        waiting = new Frame(kind, body, index, env, isSealed, mark, waiting);
+        waiting = new Frame(kind, block, index, env, isSealed, mark, waiting);
     }
 
-    private void enter(Term block, Meter meter) {
-        body = block.body;
-        index = 0;
-        pay(meter);
-    }
+    private void enter(Term next, Meter meter) { block = next; body = next.body; index = 0; meter.charge(body.length + 1L, FRAME_BYTES); }
 
-    /** No term but an operator, which pays for itself, allocates more than a binding. */
-    private void pay(Meter meter) {
-        meter.charge(body.length + 1L, FRAME_BYTES + (long) Math.min(body.length, Short.MAX_VALUE) * Env.BYTES);
-    }
-
-    private void addTrail(Trail trail) {
-        trail.add(body, index);
+    void addTo(Trail trail) { trail.add(block, index);
         for (Frame frame = waiting; frame != null && !trail.isFull(); frame = frame.outer) {
             if (frame.kind != Kind.GENERATOR) {
-                trail.add(frame.body, frame.index);
+                trail.add(frame.block, frame.index);
             }
         }
     }
@@ -282,12 +251,10 @@ final class Evaluation implements Continuation, Sized {
     @Override
     public void forEachPart(Consumer<@Nullable Object> visitor) {
         visitor.accept(env);
-        Arrays.asList(body).forEach(visitor);
+        visitor.accept(block); visitor.accept(outer);
         for (Frame frame = waiting; frame != null; frame = frame.outer) {
             visitor.accept(frame.env);
-            if (frame.kind == Kind.IMPORT) {
-                Arrays.asList(frame.body).forEach(visitor);
-            }
+            visitor.accept(frame.block);
         }
     }
 }

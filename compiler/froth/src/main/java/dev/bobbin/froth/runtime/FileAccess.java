@@ -4,6 +4,7 @@ import dev.bobbin.backend.Source;
 import dev.bobbin.froth.syntax.Parser;
 import dev.bobbin.froth.syntax.Term;
 import dev.bobbin.froth.value.Printer;
+import dev.bobbin.froth.value.Scratch;
 import dev.bobbin.vm.AtomicFile;
 import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.ErrorCode;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** {@code import} and {@code fwrite}, which work only once the host has granted files. */
 public final class FileAccess {
     private static final int LONGEST_PATH = 1 << 12;
+    /** What is written is held as a builder, a string and bytes. */
+    private static final int BYTES_PER_CHARACTER = 4;
+
 
     private final Engine engine;
 
@@ -93,11 +97,8 @@ public final class FileAccess {
     void write(Object value, Object name, Meter meter) {
         String path = pathIn(name, "fwrite", meter);
         granted("fwrite", path);
-        StringBuilder text = new StringBuilder();
-        Printer.print(value, true, engine.routines, meter, part -> {
-            // Nothing else holds this text, so it is paid for whole each time that it grows.
-            meter.charge(part.length(), text.length() + part.length() > text.capacity() ? 4L * text.length() : 0);
-            text.append(part);
+        StringBuilder text = new StringBuilder(); Scratch scratch = new Scratch(meter); Printer.print(value, true, engine.routines, meter, part -> {
+            scratch.charge(part.length(), (long) BYTES_PER_CHARACTER * part.length()); text.append(part);
         });
         try {
             AtomicFile.write(

@@ -120,9 +120,9 @@ final class Handlers {
         if (names.size() != count) {
             throw malformed();
         }
-        machine.charge(count, (long) count * Env.BYTES);
+        
         ValueStack stack = machine.stack();
-        Env env = environment(stack.valueAt(count));
+        Env env = environment(stack.valueAt(count)); machine.charge(count, env.costOfBinding(count));
         for (int i = 0; i < count; i++) {
             env = env.with((Symbol) names.get(i), stack, count - 1 - i);
         }

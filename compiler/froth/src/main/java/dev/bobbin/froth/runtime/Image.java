@@ -50,8 +50,10 @@ public final class Image {
     private static final String NAME = "name";
     private static final String NAMES = "names";
 
-    /** A stripped file has no positions, and a damaged one may claim any. */
-    private static final int MOST_CHARACTERS = 1 << 26;
+    /** A damaged file may claim any position, so the room for its text is in proportion to its terms. */
+    private static final long FREE_CHARACTERS = 1 << 20;
+
+    private static final long CHARACTERS_PER_TERM = 64;
 
     private Image() {}
 
@@ -245,10 +247,10 @@ public final class Image {
     /** Writes a blank text with room for every position of a map, and gives the offset of each. */
     private static int[] layOut(SourceMap map, StringBuilder text) {
         int[] offsets = new int[map.size()];
-        int line = 1;
+        long room = Math.min(FREE_CHARACTERS + CHARACTERS_PER_TERM * offsets.length, Source.MAX_BYTES); int line = 1;
         int lineStart = 0;
         for (int entry = 0; entry < offsets.length; entry++) {
-            if ((long) text.length() + Math.max(0, map.line(entry) - line) + map.column(entry) > MOST_CHARACTERS) {
+            if ((long) text.length() + Math.max(0, map.line(entry) - line) + map.column(entry) > room) {
                 return new int[0];
             }
             for (; line < map.line(entry); line++) {

@@ -14,6 +14,7 @@ import dev.bobbin.froth.value.Env;
 import dev.bobbin.froth.value.FrothClosure;
 import dev.bobbin.froth.value.FrothMap;
 import dev.bobbin.froth.value.Nil;
+import dev.bobbin.vm.BobbinException;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.dialect.Machine;
@@ -81,8 +82,12 @@ final class Library {
                         ErrorCode.NO_SUCH_FORM,
                         name + ": numeric word code is not supported; compile a closure with compile");
             }
-            CompilerWords compiler = new CompilerWords(engine, machine);
-            switch (word) {
+            int pooled = engine.stores.pool.size();
+            try { run(word, new CompilerWords(engine, machine)); } catch (BobbinException failed) {
+            // Compiling pools each function that it meets, and one that fails must change nothing.
+            engine.stores.pool.truncate(pooled); throw failed; } }
+
+        private static void run(Native word, CompilerWords compiler) { switch (word) {
                 case PREFLIGHT -> compiler.preflight();
                 case MAKE_NODE -> compiler.makeNode();
                 case NEW_NODE -> compiler.newNode(null);
@@ -110,6 +115,8 @@ final class Library {
             throw new UncheckedIOException(e);
         }
     }
+
+    static boolean holds(Term term) { return SOURCE.equals(term.source); }
 
     static Env load(Engine engine) {
         Library library = new Library(engine);

@@ -180,7 +180,7 @@ final class Operators {
     private static Object onMap(Operator operator, ValueStack stack, Meter meter) {
         FrothMap map = Faults.as(FrothMap.class, "map", Stacks.at(stack, operator.arity - 1));
         if (operator == Operator.KEYS) {
-            meter.charge(map.size(), (long) map.size() * Long.BYTES);
+            meter.charge(map.size(), FrothArray.bytesFor(map.size()));
             return FrothArray.of(map.entries().stream()
                     .map(entry -> entry.key().identifier())
                     .toList());

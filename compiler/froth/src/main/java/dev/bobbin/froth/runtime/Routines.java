@@ -10,6 +10,7 @@ import dev.bobbin.froth.value.FrothArray;
 import dev.bobbin.froth.value.FrothClosure;
 import dev.bobbin.froth.value.FrothMap;
 import dev.bobbin.froth.value.Routine;
+import dev.bobbin.froth.value.Scratch;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.RunException;
@@ -45,7 +46,7 @@ final class Routines implements Bytecodes, Sized {
     }
 
     void add(Routine routine, Meter meter) {
-        meter.charge(0, BYTES_PER_ROUTINE);
+        meter.charge(0, BYTES_PER_ROUTINE + routine.ownBytes());
         Routine older = find(routine.function(), routine.freeNames(), meter);
         List<Routine> alike = byFunction.computeIfAbsent(routine.function().hash, absent -> new ArrayList<>(1));
         alike.remove(older);
@@ -55,7 +56,7 @@ final class Routines implements Bytecodes, Sized {
 
     private @Nullable Routine find(Term function, List<Symbol> freeNames, Meter meter) {
         for (Routine routine : byFunction.getOrDefault(function.hash, List.of())) {
-            if (routine.freeNames().equals(freeNames) && Equality.holds(routine.function(), function, this, meter)) {
+            meter.charge(1L + freeNames.size(), 0); if (routine.freeNames().equals(freeNames) && Equality.holds(routine.function(), function, this, meter)) {
                 return routine;
             }
         }
@@ -67,7 +68,7 @@ final class Routines implements Bytecodes, Sized {
         Routine routine = sealed.routine;
         if (routine == null) {
             long shadowed = Tiers.planOf(sealed).shadowed;
-            List<Symbol> free = new Analysis(engine.symbols, meter)
+            List<Symbol> free = new Analysis(engine.symbols, new Scratch(meter))
                     .finished(sealed.function, shadowed)
                     .freeNames();
             routine = find(sealed.function, free, meter);
@@ -86,7 +87,7 @@ final class Routines implements Bytecodes, Sized {
     @Override
     public FrothArray contextOf(FrothClosure sealed, Meter meter) {
         List<Symbol> names = routineOf(sealed, meter).freeNames();
-        meter.charge(names.size(), (long) names.size() * Long.BYTES);
+        meter.charge(names.size(), FrothArray.bytesFor(names.size()));
         // An operator that the host added counts as free, and stands for itself.
         return FrothArray.of(names.stream()
                 .map(name -> Objects.requireNonNullElse(sealed.env.get(name), name.identifier()))
@@ -128,7 +129,7 @@ final class Routines implements Bytecodes, Sized {
 
     @Override
     public void forEachPart(Consumer<@Nullable Object> visitor) {
-        byAddress.values().forEach(routine -> visitor.accept(routine.function()));
-        byFunction.values().forEach(alike -> alike.forEach(routine -> visitor.accept(routine.function())));
+        byAddress.values().forEach(visitor);
+        byFunction.values().forEach(alike -> alike.forEach(visitor));
     }
 }

@@ -2,6 +2,7 @@ package dev.bobbin.froth.runtime;
 
 import dev.bobbin.froth.syntax.Term;
 import dev.bobbin.vm.Position;
+import dev.bobbin.vm.StackEntry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,22 @@ final class Trail {
 
     private final List<Position> places = new ArrayList<>();
 
-    /** Adds the term before {@code index}, which is the one that was running. */
-    void add(Term[] body, int index) {
-        if (body.length > 0) {
-            add(body[Math.max(0, index - 1)]);
+    /** The VM knows where compiled code stood. Each of its frames that is an evaluator knows the rest. */
+    Trail(List<StackEntry> frames, @Nullable Evaluation innermost) {
+        Evaluation evaluation = innermost;
+        for (StackEntry frame : frames) {
+            if (!frame.function().equals(Evaluation.FUNCTION_NAME)) {
+                add(frame.position());
+            } else if (evaluation != null) {
+                evaluation.addTo(this);
+                evaluation = evaluation.outer;
+            }
         }
+    }
+
+    /** Adds the term before {@code index}, which is the one that was running. */
+    void add(Term block, int index) {
+        add(index == 0 ? block : block.body[index - 1]);
     }
 
     void add(@Nullable Term term) {
@@ -25,8 +37,8 @@ final class Trail {
         }
     }
 
-    void add(@Nullable Position place) {
-        if (place != null && !place.file().equals(Library.NAME) && !isFull()) {
+    private void add(Position place) {
+        if (place.line() > 0 && !place.file().equals(Library.NAME) && !isFull()) {
             places.add(place);
         }
     }

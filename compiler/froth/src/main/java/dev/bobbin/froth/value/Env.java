@@ -102,6 +102,12 @@ public final class Env implements Sized {
         return map;
     }
 
+    /** About how many bytes it takes to bind some more names. A chain that has grown too long becomes a map. */
+    public long costOfBinding(int names) {
+        long shortening = length + names > LONGEST_CHAIN ? costOfMap() + (long) names * FrothMap.BYTES_PER_CHANGE : 0;
+        return (long) names * BYTES + shortening;
+    }
+
     /** About how many bytes {@link #asMap} would allocate. */
     public long costOfMap() {
         return map != null ? 0 : (long) length * FrothMap.BYTES_PER_CHANGE;

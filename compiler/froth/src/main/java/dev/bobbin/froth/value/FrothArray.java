@@ -33,6 +33,9 @@ public final class FrothArray implements Sized {
         this.references = references;
     }
 
+    /** What the memory limit counts for one. */
+    public static long bytesFor(int size) { return FIXED_BYTES + (long) size * BYTES_PER_ELEMENT; }
+
     /** An array of values. */
     public static FrothArray of(List<?> values) {
         long[] numbers = NO_NUMBERS;
@@ -49,7 +52,7 @@ public final class FrothArray implements Sized {
 
     /** An array of the top values of a stack, deepest first, which are popped. */
     public static FrothArray popFrom(ValueStack stack, int count, Meter meter) {
-        meter.charge(count, FIXED_BYTES + (long) count * BYTES_PER_ELEMENT);
+        meter.charge(count, bytesFor(count));
         long[] numbers = NO_NUMBERS;
         @Nullable Object[] references = NO_REFERENCES;
         for (int i = 0; i < count; i++) {
@@ -103,8 +106,7 @@ public final class FrothArray implements Sized {
     }
 
     @Override
-    public long ownBytes() {
-        return FIXED_BYTES + (long) size * BYTES_PER_ELEMENT;
+    public long ownBytes() { return bytesFor(size);
     }
 
     @Override

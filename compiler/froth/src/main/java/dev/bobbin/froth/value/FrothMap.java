@@ -1,6 +1,7 @@
 package dev.bobbin.froth.value;
 
 import dev.bobbin.froth.syntax.Symbol;
+import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.Sized;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,9 +149,18 @@ public final class FrothMap implements Sized {
         return entries;
     }
 
-    @Override
-    public long ownBytes() {
-        return 32;
+    /** Each key and then its value, in the order of {@link #entries}. */
+    public List<Object> keysAndValues(Meter meter) {
+        meter.charge(size, 0);
+        List<Object> flat = new ArrayList<>(2 * size);
+        for (Entry entry : entries()) {
+            flat.add(entry.key);
+            flat.add(entry.value);
+        }
+        return flat;
+    }
+
+    @Override public long ownBytes() { return 32;
     }
 
     @Override
