@@ -3,6 +3,7 @@ package dev.bobbin.stress;
 import dev.bobbin.stress.containers.MutantFiles;
 import dev.bobbin.stress.fuzz.AssemblerTarget;
 import dev.bobbin.stress.fuzz.ContainerTarget;
+import dev.bobbin.stress.fuzz.FrothTarget;
 import dev.bobbin.stress.fuzz.Fuzz;
 import dev.bobbin.stress.fuzz.FuzzTarget;
 import dev.bobbin.stress.fuzz.GroupTarget;
@@ -55,6 +56,7 @@ public final class Main {
                 new WalcJsonTarget(),
                 new StreamTarget(),
                 new ContainerTarget(),
+                new FrothTarget(),
                 new GroupTarget(),
                 new TemplateTarget());
     }

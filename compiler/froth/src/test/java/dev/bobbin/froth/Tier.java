@@ -11,7 +11,9 @@ import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.Encoding;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** The ways in which a program can be run. None may change what it does. */
 enum Tier {
@@ -27,7 +29,10 @@ enum Tier {
     FILE_WIDE_THEN_OWN(2, 3, Encoding.WIDE);
 
     static final String SOURCE_NAME = "test.froth";
-    private static final int NEVER = Integer.MAX_VALUE;
+    /** One of each kind, for the tests that have many cases or long ones. */
+ static final List<Tier> FEW = List.of(EVALUATED, SHARED_COMPACT, OWN_WIDE, ALL_IN_TURN, FILE_COMPACT);
+
+ private static final int NEVER = Integer.MAX_VALUE;
 
     private final int callsForSharedCode;
     private final int callsForOwnCode;
@@ -46,10 +51,13 @@ enum Tier {
 
     static Outcome agreed(String program, Limits limits, Consumer<Froth> setUp) {
         Outcome evaluated = EVALUATED.run(program, limits, setUp);
-        for (Tier tier : EnumSet.complementOf(EnumSet.of(EVALUATED))) {
-            assertEquals(evaluated, tier.run(program, limits, setUp), () -> tier + " differs on: " + program);
-        }
-        return evaluated;
+        for (Tier tier : EnumSet.complementOf(EnumSet.of(EVALUATED))) { tier.check(evaluated, program, limits, setUp); }
+ return evaluated; }
+
+ /** Compiled code keeps no frame for a tail call into the library, so it may place such an error at another call. */
+ void check(Outcome evaluated, String program, Limits limits, Consumer<Froth> setUp) {
+ UnaryOperator<Outcome> view = evaluated.failedAtCall(program) ? Outcome::withoutPlace : UnaryOperator.identity();
+ assertEquals(view.apply(evaluated), view.apply(run(program, limits, setUp)), () -> this + " differs on: " + program);
     }
 
     Outcome run(String program, Limits limits) {

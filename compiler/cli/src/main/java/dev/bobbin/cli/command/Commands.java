@@ -30,7 +30,7 @@ import picocli.CommandLine.ParameterException;
         })
 public final class Commands {
     private static final List<String> NAMES =
-            List.of("run", "eval", "compile", "dump", "render", "repl", "bench", "stress");
+            List.of("run", "eval", "compile", "dump", "render", "repl", "froth", "bench", "stress");
 
     @Option(
             names = {"-h", "--help"},
@@ -104,7 +104,7 @@ public final class Commands {
                 .setCaseInsensitiveEnumValuesAllowed(true);
         command.configure(parser);
         try {
-            parser.parseArgs(arguments);
+            parser.parseArgs(command.takeOwn(arguments, parser));
         } catch (ParameterException wrong) {
             throw Failure.usage(wrong.getMessage() + seeHelp("bobbin " + name));
         }
@@ -123,6 +123,7 @@ public final class Commands {
             case "dump" -> new DumpCommand();
             case "render" -> new RenderCommand();
             case "repl" -> new ReplCommand();
+            case "froth" -> new FrothCommand();
             case "bench" -> new BenchCommand();
             case "stress" -> new StressCommand();
             default -> throw new IllegalArgumentException(name);

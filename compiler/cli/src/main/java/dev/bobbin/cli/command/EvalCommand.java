@@ -30,7 +30,7 @@ final class EvalCommand extends Subcommand {
 
     @Override
     int execute(Environment environment) {
-        Run run = running.toRun(List.of(), environment);
+        Run run = running.toRun(List.of(), source.charset(), environment);
         return source.with(new Input.Text("<eval>", text), (kind, input, options) -> kind.run(input, options, run));
     }
 }

@@ -66,7 +66,7 @@ final class RenderCommand extends Subcommand {
         } else if (width != null && width < 1) {
             throw Failure.usage("--width is at least 1");
         }
-        Run run = running.toRun(STGroup.defaultGroup.getLimits(), List.of(), environment);
+        Run run = running.toRun(STGroup.defaultGroup.getLimits(), List.of(), source.charset(), environment);
         Warnings warnings = lenient ? new Warnings(environment) : null;
         return source.withFile(file, environment, (kind, input, options) -> {
             STGroup group = kind.templates(input, options, warnings);

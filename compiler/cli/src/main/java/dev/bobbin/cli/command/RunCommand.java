@@ -34,7 +34,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     int execute(Environment environment) {
-        Run run = running.toRun(arguments, environment);
+        Run run = running.toRun(arguments, source.charset(), environment);
         return source.withFile(file, environment, (kind, input, options) -> kind.run(input, options, run));
     }
 }

@@ -5,6 +5,7 @@ import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.kind.Bindings;
 import dev.bobbin.cli.kind.Run;
 import dev.bobbin.vm.Limits;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -51,12 +52,12 @@ final class RunOptions {
     @Option(names = "--sandbox", description = "Gives the program no files, network, environment or exit.")
     private boolean sandbox;
 
-    Run toRun(List<String> arguments, Environment environment) {
-        return toRun(Limits.defaults(), arguments, environment);
+    Run toRun(List<String> arguments, Charset charset, Environment environment) {
+        return toRun(Limits.defaults(), arguments, charset, environment);
     }
 
-    Run toRun(Limits defaults, List<String> arguments, Environment environment) {
-        return new Run(limits(defaults), sandbox, new Bindings(named(), arguments), environment);
+    Run toRun(Limits defaults, List<String> arguments, Charset charset, Environment environment) {
+        return new Run(limits(defaults), sandbox, new Bindings(named(), arguments), charset, environment);
     }
 
     private Limits limits(Limits defaults) {

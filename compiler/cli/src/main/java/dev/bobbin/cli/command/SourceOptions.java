@@ -9,15 +9,13 @@ import dev.bobbin.cli.kind.FileKind;
 import dev.bobbin.cli.kind.FileKinds;
 import dev.bobbin.cli.kind.TclKind;
 import dev.bobbin.cli.kind.TemplateKind;
-import dev.bobbin.vm.code.Encoding;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a program. */
-final class SourceOptions {
+final class SourceOptions extends TextOptions {
     /** What a command does with its input. */
     @FunctionalInterface
     interface Action {
@@ -27,21 +25,9 @@ final class SourceOptions {
     @Option(
             names = "--lang",
             paramLabel = "KIND",
-            description = "walc, json, wbc, basm, stg, st, tcl or tbcx. Default: the file's extension, or else walc.")
+            description = "walc, json, wbc, basm, stg, st, froth, tcl or tbcx. Default: the extension, or else walc.")
     @Nullable
     String language;
-
-    @Option(
-            names = "--charset",
-            paramLabel = "NAME",
-            description = "The charset of text with no byte order mark. Default: UTF-8.")
-    private String charset = "UTF-8";
-
-    @Option(
-            names = "--operands",
-            paramLabel = "compact|wide",
-            description = "The encoding of every function. Default: compact where it fits.")
-    private @Nullable Encoding encoding;
 
     @Option(
             names = "--delimiters",
@@ -60,18 +46,6 @@ final class SourceOptions {
             return new TclKind(tclVersion.startsWith("9"), charset());
         }
         return kind instanceof TemplateKind templates ? templates.between(delimiters) : kind;
-    }
-
-    Charset charset() {
-        try {
-            return Charset.forName(charset);
-        } catch (IllegalArgumentException unknown) {
-            throw Failure.usage("unknown charset '" + charset + "'; --charset takes names such as windows-1252");
-        }
-    }
-
-    CompileOptions compileOptions() {
-        return CompileOptions.defaults().withEncoding(encoding);
     }
 
     /** Applies {@code action} to the file that the user named, and gives the exit code. */

@@ -13,6 +13,11 @@ abstract class Subcommand {
     /** Says how this command's arguments differ from the usual. */
     void configure(CommandLine parser) {}
 
+    /** Takes the arguments that the command reads for itself, and gives those that are left for picocli. */
+    String[] takeOwn(String[] arguments, CommandLine parser) {
+        return arguments;
+    }
+
     /** Does the work, and gives the exit code. */
     abstract int execute(Environment environment);
 }

@@ -40,7 +40,8 @@ public final class Failure extends RuntimeException {
         return exitCode;
     }
 
-    private static String reasonOf(IOException cause) {
+    /** Why a file cannot be used, in the system's words. */
+    public static String reasonOf(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";
         } else if (cause instanceof AccessDeniedException) {

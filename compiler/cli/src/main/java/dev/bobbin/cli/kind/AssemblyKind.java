@@ -4,6 +4,7 @@ import dev.bobbin.backend.Assembler;
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.cli.io.Input;
 import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.Program;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Disassembler;
@@ -18,7 +19,7 @@ final class AssemblyKind implements FileKind {
 
     @Override
     public void run(Input input, CompileOptions options, Run run) throws IOException {
-        run.execute(Assembler.compile(input.source(), options), run.bindings());
+        Program program = Assembler.compile(input.source(), options); if (program.module().language().equals(FrothKind.NAME)) { FrothRuns.compiled(program, input, options, run); } else { run.execute(program, run.bindings()); }
     }
 
     /** Lists first and verifies afterwards, since the listing is what helps with code that is refused. */

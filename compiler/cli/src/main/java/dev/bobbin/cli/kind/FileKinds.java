@@ -17,6 +17,7 @@ public final class FileKinds {
             new AssemblyKind(),
             new TemplateKind(TemplateKind.GROUP, TemplateKind.ANGLES),
             new TemplateKind(TemplateKind.SINGLE, TemplateKind.ANGLES),
+            new FrothKind(),
             new TclKind(false, StandardCharsets.UTF_8),
             new TbcxKind());
 

@@ -5,13 +5,15 @@ import dev.bobbin.cli.io.Output;
 import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.Vm;
+import java.nio.charset.Charset;
 
 /**
  * What the command line gives a program to run with.
  *
  * @param sandbox whether a language that has files, an environment or {@code exit} must withhold them
+ * @param charset that of the text files that it reads, if they have no byte order mark
  */
-public record Run(Limits limits, boolean sandbox, Bindings bindings, Environment environment) {
+public record Run(Limits limits, boolean sandbox, Bindings bindings, Charset charset, Environment environment) {
     /** Where results go. */
     public Output out() {
         return environment.out();

@@ -72,7 +72,9 @@ final class Bodies {
     }
 
     /** Says whether a path runs off the end. */
-    private boolean block(List<Node> nodes, Run run) {
+    private boolean block(List<Node> nodes, Run run) { unit.openBlocks++; boolean ends = terms(nodes, run); unit.openBlocks--; return ends; }
+
+    private boolean terms(List<Node> nodes, Run run) {
         for (int i = 0; i < nodes.size(); ) {
             Node node = nodes.get(i);
             unit.spend(1);

@@ -36,6 +36,7 @@ public final class Unit {
     private static final int MOST_TERMS_INLINED = 400;
 
     private static final int INLINING_BUDGET = 3000;
+    private static final int MOST_OPEN_BLOCKS = 100;
     private static final int MOST_RESTARTS = 24;
     private static final int MOST_SIGNATURES = 16;
     private static final int FUEL_PER_TERM = 20;
@@ -44,6 +45,9 @@ public final class Unit {
 
     /** The generators that have been found to need the data stack. Under another plan they may not. */
     final Set<Term> spillingGenerators = new HashSet<>();
+
+    /** How deep the compiler's own recursion is, in functions and generators. */
+    int openBlocks;
 
     private final Analysis analysis;
     private final Meter meter;
@@ -97,7 +101,7 @@ public final class Unit {
     }
 
     private void restart() {
-        restarts++; placed = null; caller = null;
+        restarts++; openBlocks = 0; placed = null; caller = null;
         spent = 0;
         functions.clear();
         uncompiled.clear();
@@ -160,7 +164,7 @@ public final class Unit {
 
     /** Whether a closure may be compiled in line. One that is written here costs nothing the first time. */
     boolean mayInline(Term function, boolean isWrittenHere) {
-        if (spent > INLINING_BUDGET + 2L * plan.function.size) {
+        if (spent > INLINING_BUDGET + 2L * plan.function.size || openBlocks > MOST_OPEN_BLOCKS) {
             return false;
         } else if (isWrittenHere) {
             return true;

@@ -146,6 +146,6 @@ final class Compilation {
     /** Generates the code, and then makes the addresses valid. */
     void commit() {
         plans.forEach(plan -> engine.tiers.prepare(plan, meter));
-        routines.forEach(routine -> engine.routines.add(routine, meter));
+        routines.forEach(routine -> engine.routines.claim(routine, meter));
     }
 }

@@ -10,6 +10,7 @@ import dev.bobbin.froth.value.FrothClosure;
 import dev.bobbin.froth.value.Printer;
 import dev.bobbin.froth.value.Stacks;
 import dev.bobbin.vm.BobbinException;
+import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.Position;
@@ -134,12 +135,14 @@ public final class Engine implements Sized {
             throw new IllegalStateException("this interpreter is already running");
         }
         program = terms;
-        files.startIn(folder);
+        files.startIn(folder); stores.beginProgram(); routines.beginProgram();
         try {
             vm.run();
         } catch (RunException e) {
             throw placed(e, place -> new RunException(e.code(), e.reason(), place, e.getCause()));
-        } catch (LimitException e) {
+        } catch (LimitException e) { if (e.code() == ErrorCode.MEMORY) {
+ // Or else a program that had filled these would leave no room for any other.
+ stores.forgetProgram(); routines.forgetProgram(); }
             throw placed(e, place -> new LimitException(e.code(), e.reason()));
         } finally {
             program = null; evaluation = null; lastCall = null;

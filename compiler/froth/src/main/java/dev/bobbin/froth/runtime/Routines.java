@@ -39,13 +39,28 @@ final class Routines implements Bytecodes, Sized {
     /** For the closures that bytecodevals make: the latest routine for each function, by the function's hash. */
     private final Map<Integer, List<Routine>> byFunction = new HashMap<>();
 
+    /** The addresses that the running program has been the first to compile to. */
+    private final List<Long> claimed = new ArrayList<>();
+
     private long nextUnclaimed;
 
     Routines(Engine engine) {
         this.engine = engine;
     }
 
-    void add(Routine routine, Meter meter) {
+    void beginProgram() { claimed.clear(); }
+
+    /** Drops the addresses that the last program claimed. */
+    void forgetProgram() {
+        claimed.forEach(byAddress::remove);
+        byFunction.values().forEach(alike -> alike.removeIf(routine -> !routine.equals(byAddress.get(routine.address()))));
+        byFunction.values().removeIf(List::isEmpty);
+    }
+
+    /** Adds one at an address that the program chose. */
+    void claim(Routine routine, Meter meter) { if (!byAddress.containsKey(routine.address())) { claimed.add(routine.address()); } add(routine, meter); }
+
+    private void add(Routine routine, Meter meter) {
         meter.charge(0, BYTES_PER_ROUTINE + routine.ownBytes());
         Routine older = find(routine.function(), routine.freeNames(), meter);
         List<Routine> alike = byFunction.computeIfAbsent(routine.function().hash, absent -> new ArrayList<>(1));

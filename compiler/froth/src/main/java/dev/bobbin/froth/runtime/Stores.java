@@ -4,7 +4,7 @@ import dev.bobbin.froth.value.Bytecodes;
 import dev.bobbin.froth.value.Faults;
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.Sized;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +15,18 @@ final class Stores implements Sized {
     private static final int BYTES_PER_WORD = 96;
 
     final Pool pool;
-    private final Map<Long, Long> words = new HashMap<>();
+    private final Map<Long, Long> words = new LinkedHashMap<>();
+    private int wordsBefore;
+    private int entriesBefore;
 
     Stores(Bytecodes bytecodes) {
         this.pool = new Pool(bytecodes);
     }
+
+    void beginProgram() { wordsBefore = words.size(); entriesBefore = pool.size(); }
+
+    /** Drops the addresses and entries that the last program added. */
+    void forgetProgram() { words.keySet().stream().skip(wordsBefore).toList().forEach(words::remove); pool.truncate(entriesBefore); }
 
     long peek(long address) {
         return words.getOrDefault(checked(address), 0L);
