@@ -41,7 +41,11 @@ class CasesTest {
         List<String> lines = new ArrayList<>();
         for (String table : TABLES) {
             try (InputStream in = CasesTest.class.getResourceAsStream(table + ".cases")) {
-                Source.read(table, in, StandardCharsets.UTF_8).text().lines().filter(line -> !line.startsWith(";")).forEach(lines::add);
+                Source.read(table, in, StandardCharsets.UTF_8)
+                        .text()
+                        .lines()
+                        .filter(line -> !line.startsWith(";"))
+                        .forEach(lines::add);
             }
         }
         return lines;
@@ -55,7 +59,8 @@ class CasesTest {
         String program = expand(parts.group(1));
         Outcome plain = Tier.EVALUATED.run(program, Limits.defaults());
         if (plain.code() == ErrorCode.SYNTAX) {
-            assertEquals(parts.group(2) + parts.group(3), "!!!" + plain.place() + ": " + plain.reason() + plain.output());
+            assertEquals(
+                    parts.group(2) + parts.group(3), "!!!" + plain.place() + ": " + plain.reason() + plain.output());
             return;
         }
         check(parts, plain);
@@ -69,22 +74,30 @@ class CasesTest {
     }
 
     private static String expand(String program) {
-        return program.replace("\\n", "\n").replace("\\t", "\t").replace("\\r", "\r").replace("\\f", "\f").replace("\\v", "\u000B")
+        return program.replace("\\n", "\n")
+                .replace("\\t", "\t")
+                .replace("\\r", "\r")
+                .replace("\\f", "\f")
+                .replace("\\v", "\u000B")
                 .replace("NODE", "5000 swap! . swap! compile-func! nip! nip!")
                 .replace("EACH", "/key 'body @ { key \"-\" get-or! } map!");
     }
 
     private static void check(Matcher parts, Outcome outcome) {
-        String actual = outcome.code() != null ? "!!! " + outcome.reason()
-                : parts.group(2).equals(">>>") ? ">>> " + outcome.output().replace("\n", "\\n")
-                : "==> " + outcome.stack() + outcome.output();
+        String actual = outcome.code() != null
+                ? "!!! " + outcome.reason()
+                : parts.group(2).equals(">>>")
+                        ? ">>> " + outcome.output().replace("\n", "\\n")
+                        : "==> " + outcome.stack() + outcome.output();
         assertEquals(parts.group(2) + " " + parts.group(3), actual);
     }
 
     @Test
     void theEscapesAreReadAndWritten() {
         String literal = "\"\\n\\t\\r\\\\\\\"\"";
-        assertEquals("\n\t\r\\\"" + literal, Tier.agreed("{ " + literal + " dup! print write } !").output());
+        assertEquals(
+                "\n\t\r\\\"" + literal,
+                Tier.agreed("{ " + literal + " dup! print write } !").output());
     }
 
     @Test
@@ -97,7 +110,10 @@ class CasesTest {
             Outcome facts = Tier.EVALUATED.run("'" + name + " dup! intern swap! arity", Limits.defaults());
             assertEquals(number + " " + arity, facts.stack(), name);
             if (arity > 0) {
-                assertEquals("stack underflow in '" + name + "'", Tier.agreed("{ " + ". ".repeat(arity - 1) + name + " } !").reason());
+                assertEquals(
+                        "stack underflow in '" + name + "'",
+                        Tier.agreed("{ " + ". ".repeat(arity - 1) + name + " } !")
+                                .reason());
             }
         }
     }

@@ -24,7 +24,13 @@ class EmbeddingTest {
 
     @Test
     void valuesCrossInBothDirections() {
-        froth.push(3).push(true).push(false).push("s").push(null).push(List.of(1L, List.of())).push(Map.of("k", (short) 2));
+        froth.push(3)
+                .push(true)
+                .push(false)
+                .push("s")
+                .push(null)
+                .push(List.of(1L, List.of()))
+                .push(Map.of("k", (short) 2));
         froth.eval("stack dup! write");
         assertEquals("[ 3 0 1 \"s\" . [ 1 [ ] ] $ 2 'k : ]", out.toString());
         assertEquals(Arrays.asList(3L, 0L, 1L, "s", null, List.of(1L, List.of()), Map.of("k", 2L)), froth.pop());
@@ -46,8 +52,12 @@ class EmbeddingTest {
 
     @Test
     void aPopThatFailsLeavesTheStack() {
-        assertEquals(ErrorCode.STACK_UNDERFLOW, assertThrows(RunException.class, froth::pop).code());
-        assertEquals("type error: expected int, got string", assertThrows(RunException.class, froth.push("s")::popLong).reason());
+        assertEquals(
+                ErrorCode.STACK_UNDERFLOW,
+                assertThrows(RunException.class, froth::pop).code());
+        assertEquals(
+                "type error: expected int, got string",
+                assertThrows(RunException.class, froth.push("s")::popLong).reason());
         assertEquals("s", froth.popString());
     }
 
@@ -59,7 +69,8 @@ class EmbeddingTest {
         assertThrows(RunException.class, () -> froth.eval("0 /m 1 /lost missing"));
         assertEquals(List.of(3L, 0), List.of(froth.get("m"), froth.size()));
         assertNull(froth.get("lost"));
-        assertEquals(Map.of(), Froth.withoutLibrary(Limits.defaults()).eval("env").pop());
+        assertEquals(
+                Map.of(), Froth.withoutLibrary(Limits.defaults()).eval("env").pop());
     }
 
     @ParameterizedTest(name = "{0}")
@@ -74,11 +85,14 @@ class EmbeddingTest {
             { 5 0 divmod } !                                         | divmod: java.lang.ArithmeticException: / by zero
             """)
     void anAddedOperatorIsLikeTheOthers(String program, String expected) {
-        Outcome outcome = Tier.agreed(program, Limits.defaults(), fresh -> fresh.define("divmod", 2, (stack, meter) -> {
-            long divisor = stack.popLong();
-            long dividend = stack.popLong();
-            stack.push(dividend / divisor).push(dividend % divisor);
-        }));
+        Outcome outcome = Tier.agreed(
+                program,
+                Limits.defaults(),
+                fresh -> fresh.define("divmod", 2, (stack, meter) -> {
+                    long divisor = stack.popLong();
+                    long dividend = stack.popLong();
+                    stack.push(dividend / divisor).push(dividend % divisor);
+                }));
         assertEquals(expected, outcome.stack() + outcome.reason());
     }
 
@@ -95,7 +109,9 @@ class EmbeddingTest {
             assertThrows(IllegalArgumentException.class, () -> froth.define(name, 0, (stack, meter) -> {}), name);
         }
         froth.define("again", 0, (stack, meter) -> froth.eval("1"));
-        assertInstanceOf(IllegalStateException.class, assertThrows(RunException.class, () -> froth.eval("again")).getCause());
+        assertInstanceOf(
+                IllegalStateException.class,
+                assertThrows(RunException.class, () -> froth.eval("again")).getCause());
         assertEquals(1, froth.eval("1").popLong());
     }
 
@@ -105,12 +121,18 @@ class EmbeddingTest {
         assertThrows(RunException.class, () -> froth.eval("5000 . { fine dynamic } compile! /f"));
         assertNull(froth.get("f"));
         assertNull(froth.eval("last 1 + deref").pop());
-        assertEquals(ErrorCode.BAD_TARGET, assertThrows(RunException.class, () -> froth.eval("[ 1 2 ] 5000 close")).code());
+        assertEquals(
+                ErrorCode.BAD_TARGET,
+                assertThrows(RunException.class, () -> froth.eval("[ 1 2 ] 5000 close"))
+                        .code());
         assertEquals(1, froth.eval("'{ 1 } ref last -").popLong());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {"1 {|false", "[ { }|false", "( a|false", "'|false", "{ }|true", "}|true", "\"a|true"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {"1 {|false", "[ { }|false", "( a|false", "'|false", "{ }|true", "}|true", "\"a|true"})
     void aPromptCanTellWhetherMoreIsToCome(String text, boolean isComplete) {
         assertEquals(isComplete, Froth.isComplete(text));
     }

@@ -56,7 +56,8 @@ class FilesTest {
         Files.writeString(folder.resolve("lib/a.froth"), "n + /sum \"b.froth\" import { \"b.froth\" import } /later");
         Files.writeString(folder.resolve("lib/b.froth"), "\"inner \" print\r\n", StandardCharsets.UTF_16);
         Files.writeString(folder.resolve("b.froth"), "\"outer \" print 1 /local");
-        run("1 /n 2 [ \"lib/\" 'a \".froth\" ] import sum print later! env 'local in print [ \"b.froth\" import ] local print");
+        run("1 /n 2 [ \"lib/\" 'a \".froth\" ] import sum print later!"
+                + " env 'local in print [ \"b.froth\" import ] local print");
         assertEquals("inner 3outer 1outer 1", out.toString());
     }
 
@@ -65,11 +66,22 @@ class FilesTest {
         Files.writeString(folder.resolve("broken"), "1\n {");
         Files.writeString(folder.resolve("failing"), "\n\n fst");
         Files.writeString(folder.resolve("self"), "\"self\" import");
-        assertEquals("import: " + folder.resolve("none") + ": can't open input file: No such file or directory", failure("\"none\" import").reason());
-        assertEquals("import: " + folder.resolve("broken") + ": 2:2: unclosed '{'", failure("\"broken\" import").reason());
-        assertEquals(folder.resolve("failing") + ":3:2", String.valueOf(failure("\"failing\" import").position()));
-        Froth shallow = new Froth(Limits.defaults().withCallDepth(100)).grantFiles().set("path", folder.resolve("self").toString());
-        assertEquals(ErrorCode.CALL_DEPTH, assertThrows(LimitException.class, () -> shallow.eval("path import")).code());
+        assertEquals(
+                "import: " + folder.resolve("none") + ": can't open input file: No such file or directory",
+                failure("\"none\" import").reason());
+        assertEquals(
+                "import: " + folder.resolve("broken") + ": 2:2: unclosed '{'",
+                failure("\"broken\" import").reason());
+        assertEquals(
+                folder.resolve("failing") + ":3:2",
+                String.valueOf(failure("\"failing\" import").position()));
+        Froth shallow = new Froth(Limits.defaults().withCallDepth(100))
+                .grantFiles()
+                .set("path", folder.resolve("self").toString());
+        assertEquals(
+                ErrorCode.CALL_DEPTH,
+                assertThrows(LimitException.class, () -> shallow.eval("path import"))
+                        .code());
     }
 
     @Test
@@ -85,8 +97,12 @@ class FilesTest {
     @Test
     void aFileTooLargeToHoldIsNotWritten() {
         Path file = folder.resolve("vast");
-        Froth small = new Froth(Limits.defaults().withMemory(1 << 20)).grantFiles().set("path", file.toString());
-        assertEquals(ErrorCode.MEMORY, assertThrows(LimitException.class, () -> small.eval(". 60 { dup! , } times! path fwrite")).code());
+        Froth small =
+                new Froth(Limits.defaults().withMemory(1 << 20)).grantFiles().set("path", file.toString());
+        assertEquals(
+                ErrorCode.MEMORY,
+                assertThrows(LimitException.class, () -> small.eval(". 60 { dup! , } times! path fwrite"))
+                        .code());
         assertFalse(Files.exists(file));
     }
 
@@ -109,17 +125,24 @@ class FilesTest {
     void aCompiledProgramIsTheSameEachTimeAndServesManyInterpreters() {
         Source source = Source.of("golden.froth", GOLDEN);
         Program program = Froth.compile(source, CompileOptions.defaults());
-        assertArrayEquals(TbcxFile.of(program).toBytes(), TbcxFile.of(Froth.compile(source, CompileOptions.defaults())).toBytes());
+        assertArrayEquals(
+                TbcxFile.of(program).toBytes(),
+                TbcxFile.of(Froth.compile(source, CompileOptions.defaults())).toBytes());
         StringBuilder other = new StringBuilder();
         froth.run(program);
-        new Froth().setOutput(other).eval("'some 'other 'names stack drop!").run(TbcxFile.stripped(program).link(Hosts.none()));
+        new Froth()
+                .setOutput(other)
+                .eval("'some 'other 'names stack drop!")
+                .run(TbcxFile.stripped(program).link(Hosts.none()));
         assertEquals(out.toString(), other.toString());
     }
 
     @Test
     void frothAndOtherProgramsAreNotTakenForEachOther() {
         Program assembled = Assembler.compile(Source.of("other", "push_int 1"), CompileOptions.defaults());
-        assertEquals(ErrorCode.UNSUPPORTED_FORMAT, assertThrows(VerifyException.class, () -> froth.run(assembled)).code());
+        assertEquals(
+                ErrorCode.UNSUPPORTED_FORMAT,
+                assertThrows(VerifyException.class, () -> froth.run(assembled)).code());
         Program program = Froth.compile(Source.of("one", "1"), CompileOptions.defaults());
         assertThrows(RunException.class, () -> new Vm().load(program).run());
     }
@@ -129,10 +152,16 @@ class FilesTest {
     void aListingWithLinesChangedRunsOrEndsInOneOfBobbinsErrors(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Program sound = Froth.compile(Source.of("golden.froth", GOLDEN), CompileOptions.defaults());
-        List<String> lines = new ArrayList<>(Disassembler.text(sound.module()).lines().toList());
+        List<String> lines =
+                new ArrayList<>(Disassembler.text(sound.module()).lines().toList());
         int at = random.nextInt(lines.size());
-        List<String> strangers = List.of("push_null", "push 1.5", "push_true", "load 0", "evaluate", "apply", "collect", "depth", "eq", "dup");
-        lines.set(at, random.nextBoolean() ? lines.get(random.nextInt(lines.size())) : lines.get(at) + "\npop\n" + strangers.get(random.nextInt(strangers.size())));
+        List<String> strangers = List.of(
+                "push_null", "push 1.5", "push_true", "load 0", "evaluate", "apply", "collect", "depth", "eq", "dup");
+        lines.set(
+                at,
+                random.nextBoolean()
+                        ? lines.get(random.nextInt(lines.size()))
+                        : lines.get(at) + "\npop\n" + strangers.get(random.nextInt(strangers.size())));
         Froth wary = new Froth(Limits.defaults().withFuel(100_000));
         try {
             wary.run(Assembler.compile(Source.of("changed", String.join("\n", lines)), CompileOptions.defaults()));

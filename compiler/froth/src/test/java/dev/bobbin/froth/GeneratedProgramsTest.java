@@ -51,6 +51,9 @@ class GeneratedProgramsTest {
             return;
         }
         String compiled = closure + "1000 . main compile! /main /code-map /address main! main! main!";
-        assertEquals(evaluated.withoutPlace(), Tier.agreed(compiled, AMPLE, froth -> {}).withoutPlace(), compiled);
+        assertEquals(
+                evaluated.withoutPlace(),
+                Tier.agreed(compiled, AMPLE, froth -> {}).withoutPlace(),
+                compiled);
     }
 }

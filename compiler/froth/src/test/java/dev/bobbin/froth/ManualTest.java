@@ -26,7 +26,10 @@ class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("bobbin.root"));
 
     private static List<MatchResult> find(String regex) throws IOException {
-        return Pattern.compile(regex).matcher(Source.read(ROOT.resolve("docs/froth.md")).text()).results().toList();
+        return Pattern.compile(regex)
+                .matcher(Source.read(ROOT.resolve("docs/froth.md")).text())
+                .results()
+                .toList();
     }
 
     @Test
@@ -35,21 +38,29 @@ class ManualTest {
         examples.addAll(find("(?s)```froth\n(.*?); leaves (.*?)\n```"));
         assertTrue(examples.size() > 30);
         for (MatchResult example : examples) {
-            assertEquals(example.group(2), Tier.agreed("{ " + example.group(1) + " } !").stack(), example.group(1));
+            assertEquals(
+                    example.group(2),
+                    Tier.agreed("{ " + example.group(1) + " } !").stack(),
+                    example.group(1));
         }
     }
 
     @Test
     void javaGivesWhatItsCommentsSay(@TempDir Path folder) throws Exception {
         String block = find("(?s)```java\n(.*?)```").get(0).group(1);
-        List<MatchResult> claims = Pattern.compile("(\\w+) = .*; // (.*)").matcher(block).results().toList();
+        List<MatchResult> claims =
+                Pattern.compile("(\\w+) = .*; // (.*)").matcher(block).results().toList();
         String values = claims.stream().map(claim -> claim.group(1)).collect(Collectors.joining(", "));
         Path file = Files.writeString(folder.resolve("Manual.java"), """
                 import dev.bobbin.backend.*; import dev.bobbin.froth.*; import dev.bobbin.vm.*; import java.util.*;
                 public class Manual { public static Object run() { %s return List.of(%s); } }
                 """.formatted(block, values));
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", System.getProperty("java.class.path"), file.toString()));
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Froth.class.getClassLoader())) {
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-cp", System.getProperty("java.class.path"), file.toString()));
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, Froth.class.getClassLoader())) {
             Object seen = loader.loadClass("Manual").getMethod("run").invoke(null);
             assertEquals(claims.stream().map(claim -> claim.group(2)).toList().toString(), seen.toString());
         }
@@ -65,7 +76,10 @@ class ManualTest {
     void examplesPrintKnownResults(String name, String lines) throws IOException {
         String program = Files.readString(ROOT.resolve("examples/froth/" + name + ".froth"));
         for (Tier tier : Tier.FEW) {
-            assertEquals(lines.replace('/', '\n'), tier.run(program, Limits.defaults()).output(), tier::name);
+            assertEquals(
+                    lines.replace('/', '\n'),
+                    tier.run(program, Limits.defaults()).output(),
+                    tier::name);
         }
     }
 }

@@ -25,14 +25,23 @@ record Outcome(String output, String stack, ErrorCode code, String reason, Strin
 
     static Outcome failure(String output, BobbinException error) {
         Position at = error.position();
- return new Outcome(output, "", error.code(), error.reason(), at == null ? "" : at.line() + ":" + at.column()); }
+        return new Outcome(output, "", error.code(), error.reason(), at == null ? "" : at.line() + ":" + at.column());
+    }
 
- Outcome withoutPlace() { return new Outcome(output, stack, code, reason, ""); }
+    Outcome withoutPlace() {
+        return new Outcome(output, stack, code, reason, "");
+    }
 
- /** Whether it failed at a call, and so perhaps within a word of the library. */
- boolean failedAtCall(String program) {
- String[] at = place.split(":");
- return at.length == 2 && program.lines().skip(Long.parseLong(at[0]) - 1).findFirst().orElse("").startsWith("!", Integer.parseInt(at[1]) - 1); }
+    /** Whether it failed at a call, and so perhaps within a word of the library. */
+    boolean failedAtCall(String program) {
+        String[] at = place.split(":");
+        return at.length == 2
+                && program.lines()
+                        .skip(Long.parseLong(at[0]) - 1)
+                        .findFirst()
+                        .orElse("")
+                        .startsWith("!", Integer.parseInt(at[1]) - 1);
+    }
 
     boolean reachedLimit() {
         return code == ErrorCode.FUEL

@@ -30,9 +30,9 @@ enum Tier {
 
     static final String SOURCE_NAME = "test.froth";
     /** One of each kind, for the tests that have many cases or long ones. */
- static final List<Tier> FEW = List.of(EVALUATED, SHARED_COMPACT, OWN_WIDE, ALL_IN_TURN, FILE_COMPACT);
+    static final List<Tier> FEW = List.of(EVALUATED, SHARED_COMPACT, OWN_WIDE, ALL_IN_TURN, FILE_COMPACT);
 
- private static final int NEVER = Integer.MAX_VALUE;
+    private static final int NEVER = Integer.MAX_VALUE;
 
     private final int callsForSharedCode;
     private final int callsForOwnCode;
@@ -51,13 +51,18 @@ enum Tier {
 
     static Outcome agreed(String program, Limits limits, Consumer<Froth> setUp) {
         Outcome evaluated = EVALUATED.run(program, limits, setUp);
-        for (Tier tier : EnumSet.complementOf(EnumSet.of(EVALUATED))) { tier.check(evaluated, program, limits, setUp); }
- return evaluated; }
+        for (Tier tier : EnumSet.complementOf(EnumSet.of(EVALUATED))) {
+            tier.check(evaluated, program, limits, setUp);
+        }
+        return evaluated;
+    }
 
- /** Compiled code keeps no frame for a tail call into the library, so it may place such an error at another call. */
- void check(Outcome evaluated, String program, Limits limits, Consumer<Froth> setUp) {
- UnaryOperator<Outcome> view = evaluated.failedAtCall(program) ? Outcome::withoutPlace : UnaryOperator.identity();
- assertEquals(view.apply(evaluated), view.apply(run(program, limits, setUp)), () -> this + " differs on: " + program);
+    /** Compiled code keeps no frame for a tail call into the library, so it may place such an error at another call. */
+    void check(Outcome evaluated, String program, Limits limits, Consumer<Froth> setUp) {
+        UnaryOperator<Outcome> view =
+                evaluated.failedAtCall(program) ? Outcome::withoutPlace : UnaryOperator.identity();
+        assertEquals(
+                view.apply(evaluated), view.apply(run(program, limits, setUp)), () -> this + " differs on: " + program);
     }
 
     Outcome run(String program, Limits limits) {

@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Froth programs: what parses does the same whether it is evaluated or compiled. */
 public final class FrothTarget extends TextTarget<Source> {
-    private static final Limits SMALL = Limits.defaults().withFuel(20_000).withMemory(1 << 20).withCallDepth(200).withOutput(1 << 12);
+    private static final Limits SMALL = Limits.defaults()
+            .withFuel(20_000)
+            .withMemory(1 << 20)
+            .withCallDepth(200)
+            .withOutput(1 << 12);
     /** Enough to compile with, and to call the program until its closure has code of its own. */
     private static final Limits AMPLE = Limits.defaults().withFuel(500_000_000).withMemory(64 << 20);
 
@@ -59,12 +63,14 @@ public final class FrothTarget extends TextTarget<Source> {
     void check(Source source) {
         // As a function, since a program's own terms are always evaluated.
         Source called = Source.of(source.name(), "{ " + source.text() + "\n} /main main!");
-        Source repeated = Source.of(source.name(), "{ " + source.text() + "\n} /main " + HOT_CALLS + " { stack drop! main! } times!");
+        Source repeated = Source.of(
+                source.name(), "{ " + source.text() + "\n} /main " + HOT_CALLS + " { stack drop! main! } times!");
         String expected = outcome(new Froth(SMALL).setCompiling(false), froth -> froth.run(called));
         if (expected == null || CLOCK.matcher(source.text()).find()) {
             return;
         }
-        byte[] file = TbcxFile.of(Froth.compile(called, CompileOptions.defaults())).toBytes();
+        byte[] file =
+                TbcxFile.of(Froth.compile(called, CompileOptions.defaults())).toBytes();
         Program loaded = TbcxFile.read(file, "input.tbcx").link(Hosts.none());
         requireSame(expected, outcome(new Froth(AMPLE), froth -> froth.run(loaded)));
         CompileOptions wide = CompileOptions.defaults().withEncoding(Encoding.WIDE);

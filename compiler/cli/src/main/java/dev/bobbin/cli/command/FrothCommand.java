@@ -39,13 +39,19 @@ final class FrothCommand extends Subcommand {
     private static final Set<String> FILE_FLAGS = Set.of("-f", "--file");
     private static final Set<String> CODE_FLAGS = Set.of("-e", "--exec");
 
-    @Option(names = {"-n", "--no-stdlib"}, description = "Starts with an empty environment.")
+    @Option(
+            names = {"-n", "--no-stdlib"},
+            description = "Starts with an empty environment.")
     private boolean omitsLibrary;
 
-    @Option(names = {"-i", "--interactive"}, description = "Goes on to the prompt, if nothing has failed.")
+    @Option(
+            names = {"-i", "--interactive"},
+            description = "Goes on to the prompt, if nothing has failed.")
     private boolean isInteractive;
 
-    @Option(names = {"-q", "--quiet"}, description = "Leaves out the prompt's banner.")
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Leaves out the prompt's banner.")
     private boolean isQuiet;
 
     @Option(names = "--no-compile", description = "Has the evaluator run everything.")

@@ -19,7 +19,12 @@ final class AssemblyKind implements FileKind {
 
     @Override
     public void run(Input input, CompileOptions options, Run run) throws IOException {
-        Program program = Assembler.compile(input.source(), options); if (program.module().language().equals(FrothKind.NAME)) { FrothRuns.compiled(program, input, options, run); } else { run.execute(program, run.bindings()); }
+        Program program = Assembler.compile(input.source(), options);
+        if (program.module().language().equals(FrothKind.NAME)) {
+            FrothRuns.compiled(program, input, options, run);
+        } else {
+            run.execute(program, run.bindings());
+        }
     }
 
     /** Lists first and verifies afterwards, since the listing is what helps with code that is refused. */

@@ -28,7 +28,11 @@ final class TbcxKind implements FileKind {
     public void run(Input input, CompileOptions options, Run run) throws IOException {
         Program program = read(input).link(options.hosts());
         if (program.module().language().equals("template")) {
-            throw TemplateKind.notRun(input); } else if (program.module().language().equals(FrothKind.NAME)) { FrothRuns.compiled(program, input, options, run); return; }
+            throw TemplateKind.notRun(input);
+        } else if (program.module().language().equals(FrothKind.NAME)) {
+            FrothRuns.compiled(program, input, options, run);
+            return;
+        }
         boolean walc = program.module().language().equals("walc");
         run.execute(program, walc ? walcBindings(program.inputs(), run.bindings()) : run.bindings());
     }

@@ -46,7 +46,8 @@ public final class Boundness {
                     bound = bound.with(node.term.symbol(), Nil.NIL);
                 }
                 case FUNCTION -> {
-                    int captured = node.map(Key.FREE_VARS_MAP).size(); meter.charge(captured, 2L * captured * Node.BYTES_PER_KEY);
+                    int captured = node.map(Key.FREE_VARS_MAP).size();
+                    meter.charge(captured, 2L * captured * Node.BYTES_PER_KEY);
                     node.names(Key.FREE_VARS_MAP).stream()
                             .filter(name -> bound.get(name) == null)
                             .forEach(this::slotOf);

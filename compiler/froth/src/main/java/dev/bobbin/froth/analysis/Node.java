@@ -163,7 +163,9 @@ public final class Node {
     }
 
     /** The address of a function's code. */
-    public long address() { return Faults.as(Long.class, "int", values.getOrDefault(Key.FUNC_ADDR, Nil.NIL)); }
+    public long address() {
+        return Faults.as(Long.class, "int", values.getOrDefault(Key.FUNC_ADDR, Nil.NIL));
+    }
 
     /** The map under a key, or an empty one. */
     public FrothMap map(Key key) {

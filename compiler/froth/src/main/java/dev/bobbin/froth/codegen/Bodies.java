@@ -68,11 +68,20 @@ final class Bodies {
 
     /** Compiles a function's body, each path of which then goes to {@code exit}. */
     void function(Node function, Scope scope, Exit exit) {
-        unit.withinCall(() -> { if (block(function.body(), new Run(function, scope, exit))) { exit.arrive(); } });
+        unit.withinCall(() -> {
+            if (block(function.body(), new Run(function, scope, exit))) {
+                exit.arrive();
+            }
+        });
     }
 
     /** Says whether a path runs off the end. */
-    private boolean block(List<Node> nodes, Run run) { unit.openBlocks++; boolean ends = terms(nodes, run); unit.openBlocks--; return ends; }
+    private boolean block(List<Node> nodes, Run run) {
+        unit.openBlocks++;
+        boolean ends = terms(nodes, run);
+        unit.openBlocks--;
+        return ends;
+    }
 
     private boolean terms(List<Node> nodes, Run run) {
         for (int i = 0; i < nodes.size(); ) {

@@ -101,7 +101,10 @@ public final class Unit {
     }
 
     private void restart() {
-        restarts++; openBlocks = 0; placed = null; caller = null;
+        restarts++;
+        openBlocks = 0;
+        placed = null;
+        caller = null;
         spent = 0;
         functions.clear();
         uncompiled.clear();
@@ -201,10 +204,18 @@ public final class Unit {
 
     void place(Code code, Term term) {
         placed = source.equals(term.source) ? term : caller;
-        if (placed != null) { code.out.at(placed.offset); } }
+        if (placed != null) {
+            code.out.at(placed.offset);
+        }
+    }
 
     /** Compiles a function's terms. Those with no place in the source take that of the call. */
-    void withinCall(Runnable terms) { Term outer = caller; caller = placed; terms.run(); caller = outer; }
+    void withinCall(Runnable terms) {
+        Term outer = caller;
+        caller = placed;
+        terms.run();
+        caller = outer;
+    }
 
     void spend(int terms) {
         spent += terms;

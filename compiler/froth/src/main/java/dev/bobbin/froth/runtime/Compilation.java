@@ -42,7 +42,10 @@ final class Compilation {
 
     Compilation(Engine engine, Meter meter, Object address, Object codeMap) {
         this.engine = engine;
-        this.meter = meter; this.scratch = new Scratch(meter); this.analysis = new Analysis(engine.symbols, scratch); this.address = Stores.checked(Faults.as(Long.class, "int", address));
+        this.meter = meter;
+        this.scratch = new Scratch(meter);
+        this.analysis = new Analysis(engine.symbols, scratch);
+        this.address = Stores.checked(Faults.as(Long.class, "int", address));
         this.codeMap = codeMap;
     }
 
@@ -131,11 +134,11 @@ final class Compilation {
         preflight(closure.function);
         Node node = Node.readShallowly(function(closure.function, closure.env.shadowed), engine.symbols, meter);
         boolean isOfThisFunction = Equality.holds(node.term, closure.function, engine.routines, meter);
-        return new Routine(
-                node.address(), isOfThisFunction ? node.term : closure.function, node.freeNames());
+        return new Routine(node.address(), isOfThisFunction ? node.term : closure.function, node.freeNames());
     }
 
-    private Object captured(FrothClosure closure, Symbol name) { scratch.charge(1, 2 * Integer.BYTES);
+    private Object captured(FrothClosure closure, Symbol name) {
+        scratch.charge(1, 2 * Integer.BYTES);
         Object value = closure.env.get(name);
         if (value == null && name.extension == null) {
             throw Faults.undefined(name);

@@ -45,10 +45,13 @@ final class CompilerWords {
 
     /** {@code node -- node}. A quoted function stands for its node before any pass. */
     void pass(BiConsumer<Node, Meter> pass) {
-        Scratch scratch = new Scratch(machine); Analysis analysis = new Analysis(engine.symbols, scratch);
+        Scratch scratch = new Scratch(machine);
+        Analysis analysis = new Analysis(engine.symbols, scratch);
         Node node = at(0) instanceof Term
                 ? analysis.tree(function(0), 0, analysis::finished)
-                : Node.read(at(0), engine.symbols, scratch); pass.accept(node, scratch); give(1, node.toMap(engine.symbols, scratch));
+                : Node.read(at(0), engine.symbols, scratch);
+        pass.accept(node, scratch);
+        give(1, node.toMap(engine.symbols, scratch));
     }
 
     /** {@code addr node -- next-addr node}, or {@code addr code-map node -- next-addr code-map func-addr}. */

@@ -51,8 +51,6 @@ public final class Engine implements Sized {
     /** How many frames all evaluators have open. */
     int depth;
 
-    
-
     private final Vm vm;
     private Env env = Env.EMPTY;
     private @Nullable Term program;
@@ -135,17 +133,24 @@ public final class Engine implements Sized {
             throw new IllegalStateException("this interpreter is already running");
         }
         program = terms;
-        files.startIn(folder); stores.beginProgram(); routines.beginProgram();
+        files.startIn(folder);
+        stores.beginProgram();
+        routines.beginProgram();
         try {
             vm.run();
         } catch (RunException e) {
             throw placed(e, place -> new RunException(e.code(), e.reason(), place, e.getCause()));
-        } catch (LimitException e) { if (e.code() == ErrorCode.MEMORY) {
- // Or else a program that had filled these would leave no room for any other.
- stores.forgetProgram(); routines.forgetProgram(); }
+        } catch (LimitException e) {
+            if (e.code() == ErrorCode.MEMORY) {
+                // Or else a program that had filled these would leave no room for any other.
+                stores.forgetProgram();
+                routines.forgetProgram();
+            }
             throw placed(e, place -> new LimitException(e.code(), e.reason()));
         } finally {
-            program = null; evaluation = null; lastCall = null;
+            program = null;
+            evaluation = null;
+            lastCall = null;
             depth = 0;
         }
     }
@@ -184,16 +189,18 @@ public final class Engine implements Sized {
 
     /** An error again, with the evaluator's places among those of compiled code. */
     private BobbinException placed(BobbinException error, Function<@Nullable Position, BobbinException> copy) {
-        Trail all = new Trail(error.scriptStack(), evaluation); if (all.places().isEmpty()) {
+        Trail all = new Trail(error.scriptStack(), evaluation);
+        if (all.places().isEmpty()) {
             all.add(lastCall);
         }
         stack.clear();
-        
-        List<StackEntry> entries = all.places().stream()
-                .map(place -> textless.contains(place.file()) ? withoutText(place) : place)
-                .map(place -> new StackEntry("closure", place))
-                .toList();
-        BobbinException result = copy.apply(entries.isEmpty() ? null : entries.get(0).position());
+
+        List<StackEntry> entries = new ArrayList<>();
+ for (Position place : all.places()) {
+ boolean isOutermost = entries.size() == all.places().size() - 1 && !all.isFull();
+ entries.add(new StackEntry(isOutermost ? "main" : "closure", textless.contains(place.file()) ? withoutText(place) : place)); }
+        BobbinException result =
+                copy.apply(entries.isEmpty() ? null : entries.get(0).position());
         if (!entries.isEmpty()) {
             result.locate(entries.get(0).position(), entries, Math.max(entries.size(), all.isFull() ? depth : 0));
         }

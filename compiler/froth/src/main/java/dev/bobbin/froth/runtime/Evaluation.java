@@ -62,9 +62,9 @@ final class Evaluation implements Continuation, Sized {
     }
 
     /** Terms that wait for a call, a generator or an import to end. {@code mark} is a generator's depth. */
-    
     private record Frame(
-            Kind kind, Term block,
+            Kind kind,
+            Term block,
             int index,
             Env env,
             boolean isSealed,
@@ -74,7 +74,9 @@ final class Evaluation implements Continuation, Sized {
     private Evaluation(Engine engine, FrothClosure closure, boolean isProgram) {
         this.engine = engine;
         this.isProgram = isProgram;
-        this.outer = engine.evaluation; this.block = closure.function; this.body = block.body;
+        this.outer = engine.evaluation;
+        this.block = closure.function;
+        this.body = block.body;
         this.env = closure.env;
         this.isSealed = closure.isSealed;
     }
@@ -92,13 +94,16 @@ final class Evaluation implements Continuation, Sized {
         Evaluation evaluation = closure == null
                 ? new Evaluation(engine, engine.beginProgram(machine.data()), true)
                 : new Evaluation(engine, (FrothClosure) closure, false);
-        engine.evaluation = evaluation; evaluation.enter(evaluation.block, machine); evaluation.walk(machine, machine.data());
+        engine.evaluation = evaluation;
+        evaluation.enter(evaluation.block, machine);
+        evaluation.walk(machine, machine.data());
     }
 
     @Override
     public void resume(Machine machine) {
         machine.stack().drop(1);
-        walk(machine, machine.data()); }
+        walk(machine, machine.data());
+    }
 
     private void walk(Machine machine, ValueStack data) {
         while (index < body.length || unwind(machine)) {
@@ -113,7 +118,10 @@ final class Evaluation implements Continuation, Sized {
                         data.pushReference(term.unwrapped());
                     }
                 }
-                case FUNCTION -> { machine.charge(0, FrothClosure.BYTES); data.pushReference(new FrothClosure(term, env, isSealed)); }
+                case FUNCTION -> {
+                    machine.charge(0, FrothClosure.BYTES);
+                    data.pushReference(new FrothClosure(term, env, isSealed));
+                }
                 case GENERATOR -> descend(Kind.GENERATOR, term, data.size(), machine);
                 case APPLY -> {
                     if (!apply(term, machine, data)) {
@@ -125,7 +133,8 @@ final class Evaluation implements Continuation, Sized {
         if (isProgram) {
             engine.endProgram(env, data);
         }
-        engine.evaluation = outer; machine.stack().push(null);
+        engine.evaluation = outer;
+        machine.stack().push(null);
     }
 
     /** Goes back to the nearest frame that has terms left, and says whether there is one. */
@@ -139,7 +148,8 @@ final class Evaluation implements Continuation, Sized {
                 case GENERATOR -> machine.data().pushReference(Handlers.collect(frame.mark, machine));
                 case IMPORT -> engine.files.endImport();
             }
-            block = frame.block; body = block.body;
+            block = frame.block;
+            body = block.body;
             index = frame.index;
             waiting = frame.outer;
             engine.depth--;
@@ -159,8 +169,9 @@ final class Evaluation implements Continuation, Sized {
     private void bind(Symbol name, ValueStack data, Meter meter) {
         Stacks.need(data, 1, "binder");
         // A program's bindings are many and long-lived, so they go straight into the map.
-        boolean isGlobal = isProgram && waiting == null; meter.charge(0, isGlobal ? env.costOfMap() + FrothMap.BYTES_PER_CHANGE : env.costOfBinding(1)); env = isGlobal ? Env.of(env.asMap().with(name, Stacks.at(data, 0)))
-                : env.with(name, data, 0);
+        boolean isGlobal = isProgram && waiting == null;
+        meter.charge(0, isGlobal ? env.costOfMap() + FrothMap.BYTES_PER_CHANGE : env.costOfBinding(1));
+        env = isGlobal ? Env.of(env.asMap().with(name, Stacks.at(data, 0))) : env.with(name, data, 0);
         data.drop(1);
     }
 
@@ -185,7 +196,10 @@ final class Evaluation implements Continuation, Sized {
                 machine.charge(0, env.costOfMap());
                 data.pushReference(env.asMap());
             }
-            case RESTORE -> { machine.charge(0, Env.BYTES); env = Env.of(Faults.as(FrothMap.class, "map", Stacks.pop(data))); }
+            case RESTORE -> {
+                machine.charge(0, Env.BYTES);
+                env = Env.of(Faults.as(FrothMap.class, "map", Stacks.pop(data)));
+            }
             case IMPORT -> descend(Kind.IMPORT, engine.files.beginImport(Stacks.pop(data), machine), 0, machine);
             default -> Operators.apply(operator, data, engine, machine);
         }
@@ -198,11 +212,14 @@ final class Evaluation implements Continuation, Sized {
         data.drop(1);
         engine.noteCall(call);
         // A call into the library keeps its frame, since that is where an error in the word is to be placed.
-        boolean isTail = index == body.length && (Library.holds(call) || !Library.holds(callee.function)) && (waiting == null ? !isProgram : waiting.kind == Kind.CALL);
+        boolean isTail = index == body.length
+                && (Library.holds(call) || !Library.holds(callee.function))
+                && (waiting == null ? !isProgram : waiting.kind == Kind.CALL);
         machine.stack().pushReference(callee);
         Closure code = engine.tiers.codeOf(callee, machine);
         if (code != null && isTail && waiting == null) {
-            engine.evaluation = outer; machine.tailCall(code, 1);
+            engine.evaluation = outer;
+            machine.tailCall(code, 1);
         } else if (code != null) {
             machine.call(code, 1, this);
         } else {
@@ -217,7 +234,9 @@ final class Evaluation implements Continuation, Sized {
         return code == null;
     }
 
-    private void descend(Kind kind, Term inner, int mark, Meter meter) { suspend(kind, mark); enter(inner, meter);
+    private void descend(Kind kind, Term inner, int mark, Meter meter) {
+        suspend(kind, mark);
+        enter(inner, meter);
     }
 
     private void suspend(Kind kind, int mark) {
@@ -229,9 +248,15 @@ final class Evaluation implements Continuation, Sized {
         waiting = new Frame(kind, block, index, env, isSealed, mark, waiting);
     }
 
-    private void enter(Term next, Meter meter) { block = next; body = next.body; index = 0; meter.charge(body.length + 1L, FRAME_BYTES); }
+    private void enter(Term next, Meter meter) {
+        block = next;
+        body = next.body;
+        index = 0;
+        meter.charge(body.length + 1L, FRAME_BYTES);
+    }
 
-    void addTo(Trail trail) { trail.add(block, index);
+    void addTo(Trail trail) {
+        trail.add(block, index);
         for (Frame frame = waiting; frame != null && !trail.isFull(); frame = frame.outer) {
             if (frame.kind != Kind.GENERATOR) {
                 trail.add(frame.block, frame.index);
@@ -251,7 +276,8 @@ final class Evaluation implements Continuation, Sized {
     @Override
     public void forEachPart(Consumer<@Nullable Object> visitor) {
         visitor.accept(env);
-        visitor.accept(block); visitor.accept(outer);
+        visitor.accept(block);
+        visitor.accept(outer);
         for (Frame frame = waiting; frame != null; frame = frame.outer) {
             visitor.accept(frame.env);
             visitor.accept(frame.block);

@@ -32,7 +32,6 @@ public final class FileAccess {
     /** What is written is held as a builder, a string and bytes. */
     private static final int BYTES_PER_CHARACTER = 4;
 
-
     private final Engine engine;
 
     /** The folders of the files being loaded, innermost first. */
@@ -97,8 +96,11 @@ public final class FileAccess {
     void write(Object value, Object name, Meter meter) {
         String path = pathIn(name, "fwrite", meter);
         granted("fwrite", path);
-        StringBuilder text = new StringBuilder(); Scratch scratch = new Scratch(meter); Printer.print(value, true, engine.routines, meter, part -> {
-            scratch.charge(part.length(), (long) BYTES_PER_CHARACTER * part.length()); text.append(part);
+        StringBuilder text = new StringBuilder();
+        Scratch scratch = new Scratch(meter);
+        Printer.print(value, true, engine.routines, meter, part -> {
+            scratch.charge(part.length(), (long) BYTES_PER_CHARACTER * part.length());
+            text.append(part);
         });
         try {
             AtomicFile.write(

@@ -120,9 +120,10 @@ final class Handlers {
         if (names.size() != count) {
             throw malformed();
         }
-        
+
         ValueStack stack = machine.stack();
-        Env env = environment(stack.valueAt(count)); machine.charge(count, env.costOfBinding(count));
+        Env env = environment(stack.valueAt(count));
+        machine.charge(count, env.costOfBinding(count));
         for (int i = 0; i < count; i++) {
             env = env.with((Symbol) names.get(i), stack, count - 1 - i);
         }

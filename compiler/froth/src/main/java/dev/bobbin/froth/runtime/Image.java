@@ -247,7 +247,8 @@ public final class Image {
     /** Writes a blank text with room for every position of a map, and gives the offset of each. */
     private static int[] layOut(SourceMap map, StringBuilder text) {
         int[] offsets = new int[map.size()];
-        long room = Math.min(FREE_CHARACTERS + CHARACTERS_PER_TERM * offsets.length, Source.MAX_BYTES); int line = 1;
+        long room = Math.min(FREE_CHARACTERS + CHARACTERS_PER_TERM * offsets.length, Source.MAX_BYTES);
+        int line = 1;
         int lineStart = 0;
         for (int entry = 0; entry < offsets.length; entry++) {
             if ((long) text.length() + Math.max(0, map.line(entry) - line) + map.column(entry) > room) {

@@ -83,11 +83,17 @@ final class Library {
                         name + ": numeric word code is not supported; compile a closure with compile");
             }
             int pooled = engine.stores.pool.size();
-            try { run(word, new CompilerWords(engine, machine)); } catch (BobbinException failed) {
-            // Compiling pools each function that it meets, and one that fails must change nothing.
-            engine.stores.pool.truncate(pooled); throw failed; } }
+            try {
+                run(word, new CompilerWords(engine, machine));
+            } catch (BobbinException failed) {
+                // Compiling pools each function that it meets, and one that fails must change nothing.
+                engine.stores.pool.truncate(pooled);
+                throw failed;
+            }
+        }
 
-        private static void run(Native word, CompilerWords compiler) { switch (word) {
+        private static void run(Native word, CompilerWords compiler) {
+            switch (word) {
                 case PREFLIGHT -> compiler.preflight();
                 case MAKE_NODE -> compiler.makeNode();
                 case NEW_NODE -> compiler.newNode(null);
@@ -116,7 +122,9 @@ final class Library {
         }
     }
 
-    static boolean holds(Term term) { return SOURCE.equals(term.source); }
+    static boolean holds(Term term) {
+        return SOURCE.equals(term.source);
+    }
 
     static Env load(Engine engine) {
         Library library = new Library(engine);

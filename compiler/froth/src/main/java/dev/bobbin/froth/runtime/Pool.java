@@ -133,7 +133,9 @@ final class Pool implements Sized {
         }
 
         private void finish(Pending whole) {
-            long hash = whole.value instanceof Term term ? term.hash : whole.value.getClass().getName().hashCode();
+            long hash = whole.value instanceof Term term
+                    ? term.hash
+                    : whole.value.getClass().getName().hashCode();
             for (Object part : whole.parts) {
                 hash = (hash + hashOf(part)) * 0x9E3779B97F4A7C15L;
             }
@@ -161,14 +163,18 @@ final class Pool implements Sized {
         @SuppressWarnings("ReferenceEquality")
         private boolean matches(Object pooled, Pending whole) {
             meter.charge(1L + whole.parts.size(), 0);
-            if (pooled instanceof Term || pooled instanceof FrothClosure || pooled.getClass() != whole.value.getClass()) {
+            if (pooled instanceof Term
+                    || pooled instanceof FrothClosure
+                    || pooled.getClass() != whole.value.getClass()) {
                 return Equality.holds(pooled, whole.value, bytecodes, meter);
             }
             List<Object> parts = partsOf(pooled);
             boolean same = parts.size() == whole.parts.size();
             for (int i = 0; same && i < parts.size(); i++) {
                 Object part = whole.parts.get(i);
-                same = isPoolable(part) ? entryOf(part) == entryOf(parts.get(i)) : Equality.holds(part, parts.get(i), bytecodes, meter);
+                same = isPoolable(part)
+                        ? entryOf(part) == entryOf(parts.get(i))
+                        : Equality.holds(part, parts.get(i), bytecodes, meter);
             }
             return same;
         }

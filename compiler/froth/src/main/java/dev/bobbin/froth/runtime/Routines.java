@@ -48,17 +48,26 @@ final class Routines implements Bytecodes, Sized {
         this.engine = engine;
     }
 
-    void beginProgram() { claimed.clear(); }
+    void beginProgram() {
+        claimed.clear();
+    }
 
     /** Drops the addresses that the last program claimed. */
     void forgetProgram() {
         claimed.forEach(byAddress::remove);
-        byFunction.values().forEach(alike -> alike.removeIf(routine -> !routine.equals(byAddress.get(routine.address()))));
+        byFunction
+                .values()
+                .forEach(alike -> alike.removeIf(routine -> !routine.equals(byAddress.get(routine.address()))));
         byFunction.values().removeIf(List::isEmpty);
     }
 
     /** Adds one at an address that the program chose. */
-    void claim(Routine routine, Meter meter) { if (!byAddress.containsKey(routine.address())) { claimed.add(routine.address()); } add(routine, meter); }
+    void claim(Routine routine, Meter meter) {
+        if (!byAddress.containsKey(routine.address())) {
+            claimed.add(routine.address());
+        }
+        add(routine, meter);
+    }
 
     private void add(Routine routine, Meter meter) {
         meter.charge(0, BYTES_PER_ROUTINE + routine.ownBytes());
@@ -71,7 +80,8 @@ final class Routines implements Bytecodes, Sized {
 
     private @Nullable Routine find(Term function, List<Symbol> freeNames, Meter meter) {
         for (Routine routine : byFunction.getOrDefault(function.hash, List.of())) {
-            meter.charge(1L + freeNames.size(), 0); if (routine.freeNames().equals(freeNames) && Equality.holds(routine.function(), function, this, meter)) {
+            meter.charge(1L + freeNames.size(), 0);
+            if (routine.freeNames().equals(freeNames) && Equality.holds(routine.function(), function, this, meter)) {
                 return routine;
             }
         }

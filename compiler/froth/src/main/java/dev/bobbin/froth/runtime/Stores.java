@@ -23,10 +23,16 @@ final class Stores implements Sized {
         this.pool = new Pool(bytecodes);
     }
 
-    void beginProgram() { wordsBefore = words.size(); entriesBefore = pool.size(); }
+    void beginProgram() {
+        wordsBefore = words.size();
+        entriesBefore = pool.size();
+    }
 
     /** Drops the addresses and entries that the last program added. */
-    void forgetProgram() { words.keySet().stream().skip(wordsBefore).toList().forEach(words::remove); pool.truncate(entriesBefore); }
+    void forgetProgram() {
+        words.keySet().stream().skip(wordsBefore).toList().forEach(words::remove);
+        pool.truncate(entriesBefore);
+    }
 
     long peek(long address) {
         return words.getOrDefault(checked(address), 0L);

@@ -80,7 +80,8 @@ public final class Equality {
         } else if (a instanceof FrothMap x && b instanceof FrothMap y) {
             return x.size() == y.size() && later(x.keysAndValues(meter), y.keysAndValues(meter), 4L * x.size());
         } else if (a instanceof FrothClosure x && b instanceof FrothClosure y && x.isSealed == y.isSealed) {
-            long contexts = x.isSealed ? 2L * bytecodes.routineOf(x, meter).freeNames().size() : 0;
+            long contexts =
+                    x.isSealed ? 2L * bytecodes.routineOf(x, meter).freeNames().size() : 0;
             return later(partsOf(x), partsOf(y), contexts);
         }
         return false;
@@ -100,7 +101,9 @@ public final class Equality {
     private List<Object> partsOf(FrothClosure closure) {
         if (closure.isSealed) {
             return List.of(
-                    bytecodes.routineOf(closure, meter).address(), closure.function, bytecodes.contextOf(closure, meter));
+                    bytecodes.routineOf(closure, meter).address(),
+                    closure.function,
+                    bytecodes.contextOf(closure, meter));
         }
         meter.charge(0, closure.env.costOfMap());
         return List.of(closure.function, closure.env.asMap());

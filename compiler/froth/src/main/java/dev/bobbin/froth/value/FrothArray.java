@@ -34,7 +34,9 @@ public final class FrothArray implements Sized {
     }
 
     /** What the memory limit counts for one. */
-    public static long bytesFor(int size) { return FIXED_BYTES + (long) size * BYTES_PER_ELEMENT; }
+    public static long bytesFor(int size) {
+        return FIXED_BYTES + (long) size * BYTES_PER_ELEMENT;
+    }
 
     /** An array of values. */
     public static FrothArray of(List<?> values) {
@@ -106,7 +108,8 @@ public final class FrothArray implements Sized {
     }
 
     @Override
-    public long ownBytes() { return bytesFor(size);
+    public long ownBytes() {
+        return bytesFor(size);
     }
 
     @Override

@@ -46,6 +46,7 @@ public final class FrothClosure implements Sized {
         visitor.accept(function);
         visitor.accept(env);
         visitor.accept(plan);
-        visitor.accept(ownPlan); visitor.accept(routine);
+        visitor.accept(ownPlan);
+        visitor.accept(routine);
     }
 }

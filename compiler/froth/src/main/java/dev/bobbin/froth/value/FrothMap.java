@@ -160,7 +160,9 @@ public final class FrothMap implements Sized {
         return flat;
     }
 
-    @Override public long ownBytes() { return 32;
+    @Override
+    public long ownBytes() {
+        return 32;
     }
 
     @Override

@@ -18,7 +18,8 @@ public final class Printer {
     private static final int BYTES_PER_OPEN_VALUE = 256;
 
     private final Bytecodes bytecodes;
-    private final Meter meter; private final Scratch scratch;
+    private final Meter meter;
+    private final Scratch scratch;
     private final StringBuilder text = new StringBuilder();
 
     /** What is still to be printed, next first: a Java string as it is, the rest of a value, or a value. */
@@ -35,7 +36,8 @@ public final class Printer {
     private Printer(boolean asSource, Bytecodes bytecodes, Meter meter) {
         this.asSource = asSource;
         this.bytecodes = bytecodes;
-        this.meter = meter; this.scratch = new Scratch(meter);
+        this.meter = meter;
+        this.scratch = new Scratch(meter);
     }
 
     /** Passes the text of a value to {@code out}, a piece at a time. */
@@ -44,7 +46,9 @@ public final class Printer {
         Printer printer = new Printer(asSource, bytecodes, meter);
         printer.then(value);
         while (!printer.pending.isEmpty()) {
-            meter.charge(1, 0); printer.scratch.release(BYTES_PER_PENDING); printer.step(printer.pending.pop());
+            meter.charge(1, 0);
+            printer.scratch.release(BYTES_PER_PENDING);
+            printer.step(printer.pending.pop());
             if (printer.text.length() >= CHUNK || printer.pending.isEmpty()) {
                 out.accept(printer.text);
                 printer.text.setLength(0);
@@ -55,7 +59,13 @@ public final class Printer {
     private void step(Object next) {
         if (next instanceof String || next instanceof Long) {
             text.append(next);
-        } else if (next instanceof Rest rest) { if (rest.items.hasNext()) { then(rest.items.next(), rest.after, rest); } else { scratch.release(rest.bytes); } } else if (next instanceof Symbol string) {
+        } else if (next instanceof Rest rest) {
+            if (rest.items.hasNext()) {
+                then(rest.items.next(), rest.after, rest);
+            } else {
+                scratch.release(rest.bytes);
+            }
+        } else if (next instanceof Symbol string) {
             text.append(asSource ? quoted(string.text) : string.text);
         } else if (next instanceof Inner inner) {
             term(inner.term);
@@ -107,7 +117,9 @@ public final class Printer {
         }
     }
 
-    private Rest spaced(Term block) { return rest(Arrays.stream(block.body).map(Inner::new).iterator(), " ", 0); }
+    private Rest spaced(Term block) {
+        return rest(Arrays.stream(block.body).map(Inner::new).iterator(), " ", 0);
+    }
 
     private Rest rest(Iterator<?> items, String after, int copied) {
         Rest rest = new Rest(items, after, BYTES_PER_OPEN_VALUE + (long) Integer.BYTES * copied);
@@ -115,7 +127,8 @@ public final class Printer {
         return rest;
     }
 
-    private void then(Object... parts) { scratch.charge(0, (long) BYTES_PER_PENDING * parts.length);
+    private void then(Object... parts) {
+        scratch.charge(0, (long) BYTES_PER_PENDING * parts.length);
         for (int i = parts.length - 1; i >= 0; i--) {
             pending.push(parts[i]);
         }
