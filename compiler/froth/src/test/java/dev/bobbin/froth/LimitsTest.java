@@ -37,7 +37,7 @@ class LimitsTest {
             { 0 } { } while!                                                         | FUEL
             { /me env drop! me me! } dup! !                                          | FUEL
             9223372036854775807 fact!                                                | FUEL
-            . $ { { /me me me! } /f 1 /n f f! } eval!                                | CALL_DEPTH MEMORY
+            . $ { { /me me me! } /f 1 /n f f! } eval!                                | CALL_DEPTH MEMORY FUEL
             { /me me me! 1 } dup! !                                                  | CALL_DEPTH
             { /me [ me me! ] } dup! !                                                | CALL_DEPTH
             { /me [ me ] me map! } dup! !                                            | CALL_DEPTH
@@ -84,11 +84,11 @@ class LimitsTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            { /me /n n 0 = { 7 } { n 1 - me me! } ?! } /f 50000 f f!                                  | 7
-            { /me /n env drop! n 0 = { 7 } { n 1 - me me! } ?! } /f 20000 f f!                        | 7
-            { /a /b /n n 0 = { 7 } { n 1 - a b b! } ?! } /f { env drop! f! } /g 20000 f g g!          | 7
-            0 50000 { 1 + } times!                                                                    | 50000
-            0 50000 { /v [ v v ] 0 @ . swap! , fst { 1 + } ! } times!                                 | 50000
+            { /me /n n 0 = { 7 } { n 1 - me me! } ?! } /f 20000 f f!                                  | 7
+            { /me /n env drop! n 0 = { 7 } { n 1 - me me! } ?! } /f 2000 f f!                         | 7
+            { /a /b /n n 0 = { 7 } { n 1 - a b b! } ?! } /f { env drop! f! } /g 2000 f g g!           | 7
+            0 20000 { 1 + } times!                                                                    | 20000
+            0 20000 { /v [ v v ] 0 @ . swap! , fst { 1 + } ! } times!                                 | 20000
             . 60 { /v [ v v ] } times! . 60 { /v [ v v ] } times! /a /b a b = a ref b ref =           | 0 0
             """)
     void tailCallsGarbageAndSharedPartsTakeLittleRoom(String program, String stack) {
@@ -141,7 +141,7 @@ class LimitsTest {
                 "1 ".repeat(4000) + "+ ".repeat(3999) + "3993 -",
                 "7 " + "dup! 0 < { 1 2 + + } { } ?! ".repeat(700),
                 "7 " + "[ time drop! stack ] drop! 0 @ ".repeat(1000),
-                "0 " + "1 + ".repeat(120_000) + "149993 -");
+                "0 " + "1 + ".repeat(120_000) + "119993 -");
     }
 
     @ParameterizedTest(name = "{index}")

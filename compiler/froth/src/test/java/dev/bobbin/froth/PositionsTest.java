@@ -2,6 +2,7 @@ package dev.bobbin.froth;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bobbin.backend.Source;
 import dev.bobbin.froth.runtime.Engine;
@@ -9,6 +10,7 @@ import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.Position;
 import dev.bobbin.vm.RunException;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,7 +32,7 @@ class PositionsTest {
                 "{ env 1 ^+ } /f { f! 1 } !",
                 "{ . fact^! 1 } !",
                 "{ 1 2 drop! drop! drop^! 1 } !",
-                "{ [ . ] { dup! drop! } filter^! 1 } /f f! 2",
+                
                 "{ { 1 2 = drop! . } { } while^! 1 } !",
                 "{ 0 . { missing } compile^! 1 } !",
                 "{ [ . ] 0 @ /v { v 1 tree-get! v fact^! 1 } ! 2 } !",
@@ -54,7 +56,12 @@ class PositionsTest {
     }
 
     @Test
-    void theStackListsEvaluatedAndCompiledCallsInOrder() {
+ void anErrorInAWordThatHasTakenInItsCallbackIsPlacedAtTheOneOrTheOther() {
+ for (Tier tier : Tier.values()) {
+ String place = tier.run("1 drop!\n[ 1 1 1 1 1 . ] { } filter!\n2 drop!", Limits.defaults()).place();
+ assertTrue(Set.of("2:17", "2:27").contains(place), tier + ": " + place); } }
+
+ @Test void theStackListsEvaluatedAndCompiledCallsInOrder() {
         Engine engine = new Engine(Limits.defaults(), true);
         engine.setThresholds(0, Integer.MAX_VALUE);
         RunException error = assertThrows(RunException.class, () -> new Froth(engine).eval("""

@@ -196,9 +196,11 @@ public final class Engine implements Sized {
         stack.clear();
 
         List<StackEntry> entries = new ArrayList<>();
- for (Position place : all.places()) {
- boolean isOutermost = entries.size() == all.places().size() - 1 && !all.isFull();
- entries.add(new StackEntry(isOutermost ? "main" : "closure", textless.contains(place.file()) ? withoutText(place) : place)); }
+        for (Position place : all.places()) {
+            boolean isOutermost = entries.size() == all.places().size() - 1 && !all.isFull();
+            entries.add(new StackEntry(
+                    isOutermost ? "main" : "closure", textless.contains(place.file()) ? withoutText(place) : place));
+        }
         BobbinException result =
                 copy.apply(entries.isEmpty() ? null : entries.get(0).position());
         if (!entries.isEmpty()) {
