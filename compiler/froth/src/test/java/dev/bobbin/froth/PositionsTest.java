@@ -32,7 +32,6 @@ class PositionsTest {
                 "{ env 1 ^+ } /f { f! 1 } !",
                 "{ . fact^! 1 } !",
                 "{ 1 2 drop! drop! drop^! 1 } !",
-                
                 "{ { 1 2 = drop! . } { } while^! 1 } !",
                 "{ 0 . { missing } compile^! 1 } !",
                 "{ [ . ] 0 @ /v { v 1 tree-get! v fact^! 1 } ! 2 } !",
@@ -56,12 +55,16 @@ class PositionsTest {
     }
 
     @Test
- void anErrorInAWordThatHasTakenInItsCallbackIsPlacedAtTheOneOrTheOther() {
- for (Tier tier : Tier.values()) {
- String place = tier.run("1 drop!\n[ 1 1 1 1 1 . ] { } filter!\n2 drop!", Limits.defaults()).place();
- assertTrue(Set.of("2:17", "2:27").contains(place), tier + ": " + place); } }
+    void anErrorInAWordThatHasTakenInItsCallbackIsPlacedAtTheOneOrTheOther() {
+        for (Tier tier : Tier.values()) {
+            String place = tier.run("1 drop!\n[ 1 1 1 1 1 . ] { } filter!\n2 drop!", Limits.defaults())
+                    .place();
+            assertTrue(Set.of("2:17", "2:27").contains(place), tier + ": " + place);
+        }
+    }
 
- @Test void theStackListsEvaluatedAndCompiledCallsInOrder() {
+    @Test
+    void theStackListsEvaluatedAndCompiledCallsInOrder() {
         Engine engine = new Engine(Limits.defaults(), true);
         engine.setThresholds(0, Integer.MAX_VALUE);
         RunException error = assertThrows(RunException.class, () -> new Froth(engine).eval("""

@@ -23,7 +23,8 @@ final class ReplCommand extends Subcommand {
     @Override
     int execute(Environment environment) {
         FileKind kind = source.configured(FileKinds.named(source.language));
-        Session session = kind.openSession(source.compileOptions(), running.toRun(List.of(), source.charset(), environment));
+        Session session =
+                kind.openSession(source.compileOptions(), running.toRun(List.of(), source.charset(), environment));
         try {
             return Repl.run(session, kind.extension(), source.charset(), environment);
         } catch (IOException unreadable) {
