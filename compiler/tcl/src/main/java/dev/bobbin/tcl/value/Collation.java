@@ -2,6 +2,8 @@ package dev.bobbin.tcl.value;
 
 /** The orders of strings. Each goes by code point, and pays for what it reads. */
 public final class Collation {
+    private static final int LAST_BYTE = 0xFF;
+
     private Collation() {}
 
     /** Whether two strings are the same. */
@@ -15,11 +17,11 @@ public final class Collation {
         int shared = sharedLength(left, right);
         return shared == left.length() || shared == right.length()
                 ? left.length() - right.length()
-                : rank(left.charAt(shared)) - rank(right.charAt(shared));
+                : weight(left.charAt(shared)) - weight(right.charAt(shared));
     }
 
     /** Surrogates stand for code points above every other unit. */
-    private static int rank(char unit) {
+    private static int weight(char unit) {
         return Character.isSurrogate(unit) ? unit + Character.MIN_SUPPLEMENTARY_CODE_POINT : unit;
     }
 
@@ -82,6 +84,51 @@ public final class Collation {
             }
         }
         return l < left.length() ? 1 : r < right.length() ? -1 : tie;
+    }
+
+    /**
+     * A number for a string, among some that are the same up to an offset. Where two such numbers differ, they are in
+     * the order of {@link #compare}. It holds a byte for each character, up to the first that does not fit one.
+     */
+    public static long rankOf(String text, int from) {
+        long rank = 0;
+        int c = 0;
+        for (int i = 0; i < Long.BYTES && i < text.length() - from && c < LAST_BYTE; i++) {
+            c = text.charAt(from + i);
+            rank |= byteAt(i, c);
+        }
+        return rank ^ Long.MIN_VALUE;
+    }
+
+    /** Likewise for {@link #compareAsDictionary}. A number counts as a zero, its length and then its digits. */
+    public static long dictionaryRankOf(String text, int from) {
+        int at = from;
+        while (at > 0 && isDigitAt(text, at - 1)) {
+            at--;
+        }
+        long rank = 0;
+        for (int i = 0, last = 0; i < Long.BYTES && at < text.length() && last < LAST_BYTE; ) {
+            if (isDigitAt(text, at)) {
+                at = afterZeros(text, at);
+                last = 0;
+                while (last < LAST_BYTE && isDigitAt(text, at + last)) {
+                    last++;
+                }
+                rank |= byteAt(i++, '0') | byteAt(i++, last);
+                while (last < LAST_BYTE && isDigitAt(text, at)) {
+                    rank |= byteAt(i++, text.charAt(at++));
+                }
+            } else {
+                last = Character.toLowerCase(text.charAt(at++));
+                rank |= byteAt(i++, last);
+            }
+        }
+        Ambient.charge(text.length() / 8, 0);
+        return rank ^ Long.MIN_VALUE;
+    }
+
+    private static long byteAt(int place, int value) {
+        return place < Long.BYTES ? (long) Math.min(value, LAST_BYTE) << (Byte.SIZE * (Long.BYTES - 1 - place)) : 0;
     }
 
     private static boolean isUpperAndLower(int first, int second) {

@@ -53,12 +53,17 @@ public final class Indices {
             return null;
         }
         boolean isFromEnd = sign == "end".length() && text.startsWith("end");
-        Long left = isFromEnd ? Long.valueOf(0) : integer(Numbers.parse(text.substring(0, sign)));
-        Long right = integer(Numbers.parse(text.substring(sign + 1)));
+        Long left = isFromEnd ? Long.valueOf(0) : integer(text, 0, sign);
+        Long right = integer(text, sign + 1, text.length());
         if (left == null || right == null) {
             return null;
         }
         return index.remember(new Index(isFromEnd, text.charAt(sign) == '+' ? left + right : left - right));
+    }
+
+    private static @Nullable Long integer(String text, int start, int end) {
+        long plain = Numbers.plainDecimal(text, start, end);
+        return plain >= 0 ? Long.valueOf(plain) : integer(Numbers.parse(text.substring(start, end)));
     }
 
     private static @Nullable Long integer(@Nullable Value number) {

@@ -31,6 +31,10 @@ public final class Numbers {
 
     /** The number that a string spells, with any spaces around it; or null. */
     public static @Nullable Value parse(String text) {
+        long plain = plainDecimal(text, 0, text.length());
+        if (plain >= 0) {
+            return Value.of(plain);
+        }
         int start = ListSyntax.skipSpace(text, 0);
         int digits = start + (start < text.length() && "+-".indexOf(text.charAt(start)) >= 0 ? 1 : 0);
         int end = endOfNumber(text, digits, text.length());
@@ -39,6 +43,22 @@ public final class Numbers {
             return null;
         }
         return valueOf(text, digits, end, digits > start && text.charAt(start) == '-');
+    }
+
+    /** The commonest kind of number, which is a few digits with no leading zero; or -1 for anything else. */
+    static long plainDecimal(String text, int start, int end) {
+        if (start == end || end - start > SAFE_DIGITS || (text.charAt(start) == '0' && end > start + 1)) {
+            return -1;
+        }
+        long value = 0;
+        for (int at = start; at < end; at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = 10 * value + digit;
+        }
+        return value;
     }
 
     /** The offset after the longest unsigned number that starts at an offset; or that offset. */

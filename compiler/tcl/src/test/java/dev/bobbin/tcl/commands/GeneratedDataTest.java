@@ -120,10 +120,11 @@ class GeneratedDataTest {
         check(() -> {
             String type = any("-ascii", "-nocase", "-dictionary", "-integer", "-real");
             String order = type + any("", " -decreasing");
+            boolean isPrefixed = random.nextInt(3) == 0;
             Supplier<String> key = () -> switch (type) {
                 case "-integer" -> Long.toString(random.nextLong() >> (random.nextBoolean() ? 60 : random.nextInt(64)));
                 case "-real" -> (random.nextInt(41) - 20) + any("", ".5", "e-3", "e200");
-                default -> any("", "", "abcdefgh") + word("aAb_0019ÿ€", 4);
+                default -> (isPrefixed ? "x10" : any("", "", "abcdefgh")) + word("aAb_0019ÿ€", 4);
             };
             String list = "[list "
                     + Stream.generate(key)

@@ -85,22 +85,11 @@ final class ListSort {
             texts[i] = keys.textOf(keys.keyOf(list, i));
             shared = shared == 0 ? 0 : Math.min(shared, Collation.sharedLength(texts[0], texts[i]));
         }
-        for (int i = 0; keys.type == KeyOptions.Type.ASCII && i < texts.length; i++) {
-            ranks[i] = rankOf(texts[i], shared);
+        for (int i = 0; i < texts.length; i++) {
+            ranks[i] = keys.type == KeyOptions.Type.ASCII ? Collation.rankOf(texts[i], shared) : Collation.dictionaryRankOf(texts[i], shared);
         }
         int direction = keys.isDecreasing ? -1 : 1;
         return (left, right) -> direction * keys.compare(texts[left], texts[right]);
-    }
-
-    /** Eight characters from an offset, a byte each. The first that does not fit is the last that counts. */
-    private static long rankOf(String text, int from) {
-        long rank = 0;
-        int c = 0;
-        for (int i = 0; i < Long.BYTES && i < text.length() - from && c < 0xFF; i++) {
-            c = Math.min(text.charAt(from + i), 0xFF);
-            rank |= (long) c << (Byte.SIZE * (Long.BYTES - 1 - i));
-        }
-        return rank ^ Long.MIN_VALUE;
     }
 
     private IntBinaryOperator byCommand(Interp in, TclList prefix, TclList list, int count) {
