@@ -86,7 +86,9 @@ final class ListSort {
             shared = shared == 0 ? 0 : Math.min(shared, Collation.sharedLength(texts[0], texts[i]));
         }
         for (int i = 0; i < texts.length; i++) {
-            ranks[i] = keys.type == KeyOptions.Type.ASCII ? Collation.rankOf(texts[i], shared) : Collation.dictionaryRankOf(texts[i], shared);
+            ranks[i] = keys.type == KeyOptions.Type.ASCII
+                    ? Collation.rankOf(texts[i], shared)
+                    : Collation.dictionaryRankOf(texts[i], shared);
         }
         int direction = keys.isDecreasing ? -1 : 1;
         return (left, right) -> direction * keys.compare(texts[left], texts[right]);
