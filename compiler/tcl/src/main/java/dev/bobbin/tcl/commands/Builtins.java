@@ -3,8 +3,10 @@ package dev.bobbin.tcl.commands;
 import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.commands.channel.EncodingCommands;
 import dev.bobbin.tcl.commands.clock.ClockCommands;
+import dev.bobbin.tcl.commands.core.ArrayCommands;
 import dev.bobbin.tcl.commands.core.ControlCommands;
 import dev.bobbin.tcl.commands.core.DictVariableCommands;
+import dev.bobbin.tcl.commands.core.InfoCommands;
 import dev.bobbin.tcl.commands.core.MathCommands;
 import dev.bobbin.tcl.commands.core.ProcedureCommands;
 import dev.bobbin.tcl.commands.core.VariableCommands;
@@ -15,6 +17,7 @@ import dev.bobbin.tcl.commands.list.ListCommands;
 import dev.bobbin.tcl.commands.string.PrefixCommands;
 import dev.bobbin.tcl.commands.string.StringCommands;
 import dev.bobbin.tcl.commands.system.SystemCommands;
+import dev.bobbin.tcl.commands.namespaces.NamespaceCommands;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Ensemble;
@@ -72,6 +75,21 @@ public final class Builtins {
         SCRIPT_FILES("::", "", "cd glob pwd readFile source writeFile"),
         CLOCK("::tcl::clock", "clock", "add clicks format microseconds milliseconds scan seconds"),
         SYSTEM("::", "", "exec exit fileevent load pid socket unload"),
+        ARRAYS(
+                "::tcl::array",
+                "array",
+                "anymore donesearch exists for get names nextelement set size startsearch statistics unset"),
+        INFO(
+                "::tcl::info",
+                "info",
+                "args body cmdcount commands complete constant default errorstack exists frame functions"
+                        + " globals hostname level library loaded locals nameofexecutable patchlevel procs script"
+                        + " sharedlibextension tclversion vars"),
+        NAMESPACES(
+                "::tcl::namespace",
+                "namespace",
+                "children code current delete ensemble eval exists export forget import inscope"
+                        + " origin parent path qualifiers tail unknown upvar which"),
         OPERATORS("::tcl::mathop", "", "! != % & * ** + - / < << <= == > >= >> ^ eq ge gt in le lt ne ni | ~"),
         FUNCTIONS(
                 "::tcl::mathfunc",
@@ -107,6 +125,9 @@ public final class Builtins {
                 case SCRIPT_FILES -> ScriptFiles.find(name);
                 case CLOCK -> ClockCommands.find(name);
                 case SYSTEM -> SystemCommands.find(name);
+                case ARRAYS -> ArrayCommands.find(name);
+                case INFO -> InfoCommands.find(name);
+                case NAMESPACES -> NamespaceCommands.find(name);
                 case OPERATORS -> MathCommands.operator(name);
                 case FUNCTIONS -> MathCommands.function(name);
             };

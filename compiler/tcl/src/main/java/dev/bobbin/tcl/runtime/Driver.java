@@ -30,6 +30,7 @@ final class Driver {
     int depth;
 
     int depthLimit = 1000;
+    long commands;
 
     private Value @Nullable [] wantedWords;
     private @Nullable Command wantedCommand;
@@ -73,6 +74,7 @@ final class Driver {
     @SuppressWarnings("ReferenceEquality")
     void invoke(Command command, Value[] words, Machine machine) {
         machine.charge(words.length, BYTES_PER_COMMAND);
+        commands++;
         Value result;
         try {
             result = command.invoke(in, words);

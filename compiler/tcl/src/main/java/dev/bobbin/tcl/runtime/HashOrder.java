@@ -1,6 +1,7 @@
 package dev.bobbin.tcl.runtime;
 
 import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.Glob;
 import dev.bobbin.tcl.value.TclList;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -43,6 +44,17 @@ public final class HashOrder {
         return Arrays.stream(walk(heads, links, names.length))
                 .mapToObj(index -> names[index])
                 .toList();
+    }
+
+    /** Those of the names that a glob pattern matches. */
+    public static List<String> matching(Collection<String> added, String pattern) {
+        if (Glob.isPlain(pattern)) {
+            return added.contains(pattern) ? List.of(pattern) : List.of();
+        }
+        List<String> all = of(added);
+        return pattern.equals("*")
+                ? all
+                : all.stream().filter(name -> Glob.matches(pattern, name)).toList();
     }
 
     private static void push(int index, int[] hashes, int[] heads, int[] links) {

@@ -214,6 +214,11 @@ public final class Interp implements Sized, AutoCloseable {
         driver.depth = depth;
     }
 
+    /** How many commands have been called, not counting those that were compiled in line. */
+    public long commandCount() {
+        return driver.commands;
+    }
+
     /** How many scripts may wait for others. */
     public int recursionLimit() {
         return driver.depthLimit;
