@@ -26,6 +26,9 @@ final class Code {
     /** How many instructions so far could run script, and so break, continue or redefine a command. */
     int calls;
 
+    /** Whether the top of the stack is sure to be an integer constant. */
+    boolean hasJustPushedInteger;
+
     private final boolean hasSlots;
     private final Map<String, Integer> slots = new HashMap<>();
 
@@ -54,6 +57,7 @@ final class Code {
 
     void emit(Operation operation, long... operands) {
         out.emit(operation, operands);
+        hasJustPushedInteger = operation == Opcode.PUSH_INT;
         int count = operation.operands().indexOf(Operand.COUNT);
         depth += operation.pushes() - operation.pops() - (count < 0 ? 0 : (int) operands[count]);
     }
@@ -76,6 +80,7 @@ final class Code {
     void bind(Label label, int values) {
         out.bind(label);
         depth = values;
+        hasJustPushedInteger = false;
     }
 
     int constant(Constant constant) {

@@ -196,8 +196,7 @@ final class Expressions {
                 code.jump(Opcode.JUMP, target);
             }
         } else if (condition instanceof Expression.Unary not
-                && not.operator() == Operator.NOT
-                && givesNumber(not.operand())) {
+                && not.operator() == Operator.NOT) {
             branch(not.operand(), !when, target);
         } else if (condition instanceof Expression.Binary binary && isAndOr(binary)) {
             logic(binary, when, target);
@@ -249,11 +248,6 @@ final class Expressions {
 
     private static boolean isAndOr(Expression.Binary binary) {
         return binary.operator() == Operator.AND || binary.operator() == Operator.OR;
-    }
-
-    /** Otherwise {@code !} has an error message of its own. */
-    private static boolean givesNumber(Expression expression) {
-        return expression instanceof Expression.Binary || expression instanceof Expression.Unary;
     }
 
     private static boolean isNaN(Expression expression) {

@@ -22,6 +22,13 @@ final class Operations {
                 stack.drop(1);
                 stack.pushBoolean(Stacks.pop(stack).asBoolean());
             }
+            case BIT_XOR -> {
+                // With 0 it is how incr checks its amount.
+                if (stack.kindAt(0) == ValueKind.INTEGER && stack.longAt(0) == 0) {
+                    Stacks.at(stack, 1).asBigInteger();
+                }
+                binary(Operator.BIT_XOR, stack);
+            }
             case EQ, LT, LE, GT, GE -> {
                 Value right = Stacks.pop(stack);
                 stack.pushBoolean(Arithmetic.holds(operatorOf(opcode), Stacks.pop(stack), right));
