@@ -195,8 +195,7 @@ final class Expressions {
             if (constant.asBoolean() == when) {
                 code.jump(Opcode.JUMP, target);
             }
-        } else if (condition instanceof Expression.Unary not
-                && not.operator() == Operator.NOT) {
+        } else if (condition instanceof Expression.Unary not && not.operator() == Operator.NOT) {
             branch(not.operand(), !when, target);
         } else if (condition instanceof Expression.Binary binary && isAndOr(binary)) {
             logic(binary, when, target);

@@ -23,7 +23,7 @@ class BytecodeTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             expr {$a * 2 + 1}                    | load push_int mul push_int add
-            set b $a; return $b                  | load store load return
+            set b $a; return $b                  | load store load return push_const
             while {$a < 3} {incr a}              | load push_int lt jump_unless push_int incr jump push_const
             switch $a {x {return 1}}             | load switch jump push_int return push_const jump push_const
             foreach b $a {break}                 | load foreach_start foreach_step jump jump pop push_const
@@ -44,7 +44,11 @@ class BytecodeTest {
             dict update a k b {}      | Slots
             """)
     void hasItsTable(String body, String kind) {
-        assertEquals(List.of(kind), compile(body).main().auxData().stream().map(table -> table.getClass().getSimpleName()).toList());
+        assertEquals(
+                List.of(kind),
+                compile(body).main().auxData().stream()
+                        .map(table -> table.getClass().getSimpleName())
+                        .toList());
     }
 
     @ParameterizedTest(name = "{0}")
@@ -53,12 +57,15 @@ class BytecodeTest {
             while 1 {eval break}      | LOOP
             """)
     void hasItsRange(String body, ExceptionRange.Kind kind) {
-        assertEquals(List.of(kind), compile(body).main().ranges().stream().map(ExceptionRange::kind).toList());
+        assertEquals(
+                List.of(kind),
+                compile(body).main().ranges().stream().map(ExceptionRange::kind).toList());
     }
 
     @Test
     void aDynamicScriptIsCompiledOnce() {
-        in.eval(Value.of("proc p n {for {set i 0} {$i < $n} {incr i} {set c set; eval \"$c x 1\"; expr \"1 + [set x]\"}}; p 1"));
+        in.eval(Value.of(
+                "proc p n {for {set i 0} {$i < $n} {incr i} {set c set; eval \"$c x 1\"; expr \"1 + [set x]\"}}; p 1"));
         long before = in.scripts.compilations;
         in.call(Value.of("p"), Value.of(100));
         assertEquals(before, in.scripts.compilations);

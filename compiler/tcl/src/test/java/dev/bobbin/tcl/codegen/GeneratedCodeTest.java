@@ -16,7 +16,9 @@ class GeneratedCodeTest {
 
     @Test
     void expressions() throws Exception {
-        check(() -> "set a %s; set b %s; set c %s; expr {%s}".formatted(number(), number(), number(), expression(4)));
+        // The digits that tclsh prints for some large powers of two read back as another double.
+        check(() -> "set a %s; set b %s; set c %s; set r [expr {%s}]; expr {[string match *e+* $r] ? entier($r) : $r}"
+                .formatted(number(), number(), number(), expression(4)));
     }
 
     @Test
@@ -38,7 +40,8 @@ class GeneratedCodeTest {
         String right = expression(random.nextInt(depth));
         return switch (random.nextInt(10)) {
             case 0 -> any("-", "~", "+") + "(" + left + ")";
-            case 1 -> any("abs", "int", "wide", "entier", "round", "double", "floor", "ceil", "bool") + "(" + left + ")";
+            case 1 ->
+                any("abs", "int", "wide", "entier", "round", "double", "floor", "ceil", "bool") + "(" + left + ")";
             case 2 -> "(" + left + " ? " + right + " : " + expression(depth - 1) + ")";
             case 3 -> "(" + left + any(" << ", " >> ") + random.nextInt(70) + ")";
             case 4 -> "(" + left + any(" < ", " <= ", " == ", " != ", " > ", " >= ", " && ", " || ") + right + ")";
@@ -56,12 +59,15 @@ class GeneratedCodeTest {
     }
 
     private String block(int depth) {
-        return Stream.generate(() -> statement(depth)).limit(1L + random.nextInt(3)).collect(Collectors.joining("; "));
+        return Stream.generate(() -> statement(depth))
+                .limit(1L + random.nextInt(3))
+                .collect(Collectors.joining("; "));
     }
 
     private String statement(int depth) {
         if (depth == 0 || random.nextInt(4) == 0) {
-            String jump = any("break", "continue", "return r$n", "error e$n", "eval break", "return -level 0 -code 5 x");
+            String jump =
+                    any("break", "continue", "return r$n", "error e$n", "eval break", "return -level 0 -code 5 x");
             return random.nextInt(3) == 0 ? "if {[incr n] % 3 == 0} {" + jump + "}" : "lappend t [incr n]";
         }
         String first = block(depth - 1);

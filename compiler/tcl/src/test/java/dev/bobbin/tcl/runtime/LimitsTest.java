@@ -39,7 +39,10 @@ class LimitsTest {
             """)
     void endsInALimit(String script, ErrorCode code) {
         Interp in = Builtins.newInterp(SMALL, false);
-        assertEquals(code, assertThrows(LimitException.class, () -> in.eval(Value.of(script))).code());
+        assertEquals(
+                code,
+                assertThrows(LimitException.class, () -> in.eval(Value.of(script)))
+                        .code());
         assertEquals("::", in.call(Value.of("namespace"), Value.of("current")).text());
     }
 
@@ -53,7 +56,8 @@ class LimitsTest {
             for {set i 0} {$i < 5000} {incr i} {eval "set x $i"}; set x                                      | 4999
             """)
     void fitsSinceUpdatesAreCheapAndGarbageIsFree(String script, String result) {
-        assertEquals(result, Builtins.newInterp(SMALL, false).eval(Value.of(script)).text());
+        assertEquals(
+                result, Builtins.newInterp(SMALL, false).eval(Value.of(script)).text());
     }
 
     @ParameterizedTest(name = "{1}")
@@ -66,16 +70,29 @@ class LimitsTest {
             """)
     void deepNestingIsAClearError(String before, String open, String close, String after) {
         String script = before + open.repeat(100_000) + "1" + close.repeat(100_000) + after;
-        Completion error = assertThrows(Completion.class, () -> Builtins.newInterp(Limits.defaults(), false).eval(Value.of(script)));
+        Completion error = assertThrows(
+                Completion.class,
+                () -> Builtins.newInterp(Limits.defaults(), false).eval(Value.of(script)));
         assertTrue(error.result.text().startsWith("too many nested"), error.result.text());
     }
 
     @Test
     void longAndDeepDataNeedNoJavaStack() {
         Interp in = Builtins.newInterp(Limits.defaults(), false);
-        assertEquals("100001", in.eval(Value.of("expr {" + "1 + ".repeat(100_000) + "1}")).text());
-        assertEquals("1", in.eval(Value.of("if {" + "1 && ".repeat(100_000) + "1} {list 1}")).text());
-        assertEquals("7", in.eval(Value.of("if 1 {".repeat(900) + "list 7" + "}".repeat(900))).text());
-        assertEquals("10003", in.eval(Value.of("set l {a b}; time {set l [list $l]} 5000; string length $l")).text());
+        assertEquals(
+                "100001",
+                in.eval(Value.of("expr {" + "1 + ".repeat(100_000) + "1}")).text());
+        assertEquals(
+                "1",
+                in.eval(Value.of("if {" + "1 && ".repeat(100_000) + "1} {list 1}"))
+                        .text());
+        assertEquals(
+                "7",
+                in.eval(Value.of("if 1 {".repeat(900) + "list 7" + "}".repeat(900)))
+                        .text());
+        assertEquals(
+                "10003",
+                in.eval(Value.of("set l {a b}; time {set l [list $l]} 5000; string length $l"))
+                        .text());
     }
 }

@@ -38,6 +38,10 @@ public final class Budget implements Meter {
 
     private long reserve;
     private long bytesUntilCount;
+
+    /** Whether the last count found too much held. */
+    private boolean isOverdrawn;
+
     private long outputLeft;
     private boolean clockStarted;
     private long startNanos;
@@ -182,8 +186,12 @@ public final class Budget implements Meter {
             free -= HeapWalk.heldBytes(roots, free - wanted, this);
         }
         if (wanted < 0 || wanted > free) {
+            // An engine that is full must still be able to run the code that empties it.
+            bytesUntilCount = Math.max(bytesUntilCount, isOverdrawn ? 0 : limits.memory() / RECOUNT_DIVISOR);
+            isOverdrawn = true;
             throw reach(ErrorCode.MEMORY, "memory limit reached: the run may hold " + limits.memory() + " bytes");
         }
+        isOverdrawn = false;
         bytesUntilCount = Math.max(free - wanted, limits.memory() / RECOUNT_DIVISOR);
     }
 
