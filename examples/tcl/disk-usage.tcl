@@ -13,5 +13,5 @@ while {[llength $waiting] > 0} {
 }
 
 foreach {extension bytes} [lsort -stride 2 $sizes] {
-    puts [format "%12d %s" $bytes [expr {$extension eq "" ? "(none)" : $extension}]]
+    puts "[expr {$extension eq "" ? "(none)" : $extension}]: $bytes bytes"
 }

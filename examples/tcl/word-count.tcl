@@ -3,8 +3,10 @@
 proc tally {channel countsVar} {
     upvar 1 $countsVar counts
     while {[gets $channel line] >= 0} {
-        foreach word [regexp -all -inline {[[:alpha:]]+} [string tolower $line]] {
-            dict incr counts $word
+        foreach word [split [string tolower $line] " \t.,;:!?\"()"] {
+            if {$word ne ""} {
+                dict incr counts $word
+            }
         }
     }
 }
@@ -24,5 +26,5 @@ foreach name $argv {
 
 set ranked [lsort -stride 2 -index 1 -integer -decreasing [lsort -stride 2 $counts]]
 foreach {word count} [lrange $ranked 0 19] {
-    puts [format "%6d %s" $count $word]
+    puts "$count $word"
 }

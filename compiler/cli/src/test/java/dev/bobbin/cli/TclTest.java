@@ -93,8 +93,8 @@ class TclTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             pi-digits.tcl 30      | '3.141592653589793238462643383279;'
-            word-count.tcl d/a.md | '     2 be;     2 to;     1 not;     1 or;'
-            disk-usage.tcl d      | '          19 .md;'
+            word-count.tcl d/a.md | '2 be;2 to;1 not;1 or;'
+            disk-usage.tcl d      | '.md: 19 bytes;'
             calendar.tcl 2021-02  | 'February 2021;Mo Tu We Th Fr Sa Su; 1  2  3  4  5  6  7; 8  9 10 11 12 13 14;\
             15 16 17 18 19 20 21;22 23 24 25 26 27 28;'
             """)

@@ -19,8 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** A command whose first argument chooses another command. After a change, call {@link Namespaces#changed}. */
 public final class Ensemble implements Command, Sized {
     /** Under 8.6's rules these work, but they make no abbreviation ambiguous, and errors leave them out. */
-    private static final Set<String> ADDED_IN_9 =
-            Set.of("::tcl::string::insert", "::tcl::dict::getdef", "::tcl::dict::getwithdefault");
+    private static final Set<String> ADDED_IN_9 = Set.of(
+            "::tcl::encoding::profiles",
+            "::tcl::file::home",
+            "::tcl::file::tempdir",
+            "::tcl::file::tildeexpand",
+            "::tcl::string::insert",
+            "::tcl::dict::getdef",
+            "::tcl::dict::getwithdefault");
 
     public final Namespace namespace;
 
