@@ -7,10 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** The kernels' sources, which the build puts in the jar. */
-final class KernelFiles {
+public final class KernelFiles {
     private KernelFiles() {}
 
-    static String read(String name) {
+    /** The text of one. */
+    public static String read(String name) {
         try (InputStream in = KernelFiles.class.getResourceAsStream("/kernels/" + name)) {
             return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
