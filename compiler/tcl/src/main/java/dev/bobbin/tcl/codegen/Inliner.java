@@ -79,6 +79,7 @@ final class Inliner {
             case "::append" -> places.update(Update.APPEND, words, wanted);
             case "::lappend" -> places.update(Update.LAPPEND, words, wanted);
             case "::lset" -> places.update(Update.LSET, words, wanted);
+            case "::lassign" -> !wanted && places.unpack(words);
             case "::tcl::dict::set" -> places.update(Update.DICT_SET, words, wanted);
             case "::tcl::dict::unset" -> places.update(Update.DICT_UNSET, words, wanted);
             case "::tcl::dict::incr" -> places.update(Update.DICT_INCR, words, wanted);

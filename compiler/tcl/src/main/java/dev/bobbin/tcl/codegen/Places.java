@@ -86,6 +86,23 @@ final class Places {
         change(placeOf(name), Update.SET, 1, value, false);
     }
 
+    /** An {@code lassign} to plain locals, whose result is not wanted. */
+    boolean unpack(List<Word> words) {
+        List<Integer> slots = words.stream().skip(2).map(Word::constant).map(name -> name == null ? Code.NO_SLOT : slotOf(name)).toList();
+        if (slots.isEmpty() || slots.contains(Code.NO_SLOT)) {
+            return false;
+        }
+        Code code = compiler.code;
+        compiler.word(words.get(1));
+        for (int i = 0; i < slots.size(); i++) {
+            code.emit(Opcode.DUP);
+            code.emit(Opcode.PUSH_INT, i);
+            code.emit(Instructions.LINDEX);
+            code.emit(Opcode.STORE, slots.get(i));
+        }
+        return true;
+    }
+
     boolean update(Update update, List<Word> words, boolean wanted) {
         Place place = words.size() > 1 && update.takes(words.size() - 2)
                 ? placeOf(words.get(1).parts())

@@ -68,6 +68,11 @@ public final class CallFrame extends Callback {
         return frame;
     }
 
+    /** Whether a return from it has nothing to do but make its caller the current frame. */
+    boolean endsPlainly() {
+        return next == null && tailCall == null && locals == null;
+    }
+
     @Override
     protected Value succeed(Interp in, Value result) {
         leave(in);

@@ -89,8 +89,27 @@ final class Driver {
         }
     }
 
+    /** Does for a procedure's frame all that {@link #invoke} would, unless calls are nested too deeply. */
+    boolean tryEnter(CallFrame frame, Unit body, Machine machine) {
+        if (depth >= depthLimit) {
+            return false;
+        }
+        machine.charge(frame.words.length, BYTES_PER_COMMAND);
+        in.frame.attach(machine);
+        frame.callee = body;
+        in.frame = frame;
+        depth++;
+        machine.call(body.code, frame.words.length - 1, frame);
+        return true;
+    }
+
     void resume(Callback waiting, Machine machine) {
         depth--;
+        if (waiting instanceof CallFrame frame && frame.endsPlainly()) {
+            // The result is already where it belongs.
+            in.frame = requireNonNull(frame.caller);
+            return;
+        }
         chain = waiting;
         drive(Stacks.pop(machine.stack()), null, machine);
     }

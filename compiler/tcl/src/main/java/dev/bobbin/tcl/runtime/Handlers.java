@@ -47,13 +47,8 @@ final class Handlers {
     static void execute(int opcode, Machine machine, Interp in, @Nullable Unit unit) {
         ValueStack stack = machine.stack();
         switch (opcode) {
-            case Instructions.INVOKE -> {
-                CallSite site = (CallSite) machine.constant(0);
-                Value[] words = Stacks.pop(stack, (int) machine.operand(1), 1);
-                words[0] = site.shown;
-                in.driver.invoke(site.command(in), words, machine);
-            }
-            case Instructions.RECHECK -> {
+            case Instructions.INVOKE -> invokeNamed(machine, in);
+case Instructions.RECHECK -> {
                 if (unit == null || unit.holdsIn(in.frame.namespace, in)) {
                     stack.pushLong(0);
                 } else {
@@ -61,7 +56,7 @@ final class Handlers {
                 }
             }
             case Instructions.UPDATE, Instructions.UPDATE_ELEMENT ->
-                update(opcode == Instructions.UPDATE_ELEMENT, machine, in);
+                Changes.execute(opcode == Instructions.UPDATE_ELEMENT, machine, in);
             case Instructions.GET, Instructions.GET_ELEMENT -> get(opcode == Instructions.GET_ELEMENT, machine, in);
             case Instructions.FOREACH_STEP -> ((Iteration) requireNonNull(stack.valueAt(0))).step(machine);
             case Instructions.LINDEX -> lindex(stack);
@@ -143,6 +138,17 @@ final class Handlers {
         }
     }
 
+    private static void invokeNamed(Machine machine, Interp in) {
+        CallSite site = (CallSite) machine.constant(0);
+        Value[] words = Stacks.peek(machine.stack(), (int) machine.operand(1), 1);
+        words[0] = site.shown;
+        Command command = site.command(in);
+        if (!(command instanceof Procedure procedure && procedure.tryCallInPlace(in, words, machine))) {
+            machine.stack().drop(words.length - 1);
+            in.driver.invoke(command, words, machine);
+        }
+    }
+
     private static void invoke(Value[] words, Interp in, Machine machine) {
         if (words.length == 0) {
             machine.stack().pushReference(Text.EMPTY);
@@ -180,25 +186,6 @@ final class Handlers {
                 ? in.frame.slots(machine).isSet(slot)
                 : in.variables.locate(site.find(in, machine), site.name, key) != null;
         machine.stack().pushLong(exists ? 1 : 0);
-    }
-
-    private static void update(boolean isElement, Machine machine, Interp in) {
-        ValueStack stack = machine.stack();
-        VariableSite site = (VariableSite) machine.constant(0);
-        Update update = Update.ALL.get((int) machine.operand(1));
-        machine.charge(0, BYTES);
-        Value[] arguments = Stacks.pop(stack, (int) machine.operand(2), 0);
-        String key = isElement ? Stacks.pop(stack).text() : null;
-        int slot = isElement ? -1 : site.plainSlot(in, machine);
-        if (slot >= 0) {
-            Stacks.push(stack, in.variables.updateSlot(in.frame.slots(machine), slot, update, arguments, 0));
-            return;
-        }
-        Variable variable = site.find(in, machine);
-        if (variable == null) {
-            variable = in.variables.scopes.create(in.frame, site.name, update.verb(), Faults.shown(site.name, key));
-        }
-        Stacks.push(stack, in.variables.update(variable, site.name, key, update, arguments, 0));
     }
 
     private static void lindex(ValueStack stack) {

@@ -21,6 +21,10 @@ final class Iteration implements Sized {
     private final List<List<Integer>> slots;
     private final Value[] lists;
     private final boolean isDictionary;
+
+    /** The slot of the only variable, or -1 if there are more. */
+    private final int soleSlot;
+
     private int turns;
     private int turn;
     private TclList collected = TclList.EMPTY;
@@ -30,6 +34,7 @@ final class Iteration implements Sized {
         machine.charge(0, BYTES);
         this.frame = machine.frame();
         this.slots = ((AuxData.SlotGroups) machine.auxData(0)).groups();
+        this.soleSlot = slots.size() == 1 && slots.get(0).size() == 1 ? slots.get(0).get(0) : -1;
         this.isDictionary = machine.operand(1) == 1;
         this.lists = Stacks.pop(machine.stack(), (int) machine.operand(2), 0);
         for (int i = 0; i < lists.length; i++) {
@@ -43,8 +48,15 @@ final class Iteration implements Sized {
     void step(Machine machine) {
         if (turn == turns) {
             machine.branch();
-            return;
+        } else if (soleSlot >= 0) {
+            Stacks.push(machine.stack(), ((TclList) lists[0]).get(turn++));
+            frame.store(soleSlot);
+        } else {
+            fillGroups(machine);
         }
+    }
+
+    private void fillGroups(Machine machine) {
         for (int i = 0; i < lists.length; i++) {
             TclList list = (TclList) lists[i];
             List<Integer> group = slots.get(i);

@@ -33,11 +33,21 @@ final class Operations {
                 Value right = Stacks.pop(stack);
                 stack.pushBoolean(Arithmetic.holds(operatorOf(opcode), Stacks.pop(stack), right));
             }
-            default -> binary(operatorOf(opcode), stack);
+            default -> calculate(operatorOf(opcode), stack);
         }
     }
 
     static void binary(Operator operator, ValueStack stack) {
+        if (operator == Operator.TEXT_EQUAL || operator == Operator.TEXT_UNEQUAL) {
+            boolean holds = Arithmetic.holds(operator, Stacks.at(stack, 1), Stacks.at(stack, 0));
+            stack.drop(2);
+            stack.pushLong(holds ? 1 : 0);
+        } else {
+            calculate(operator, stack);
+        }
+    }
+
+    private static void calculate(Operator operator, ValueStack stack) {
         ValueKind left = stack.kindAt(1);
         ValueKind right = stack.kindAt(0);
         boolean isMixed = (left == ValueKind.DOUBLE || right == ValueKind.DOUBLE)

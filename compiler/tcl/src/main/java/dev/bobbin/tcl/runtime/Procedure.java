@@ -72,6 +72,22 @@ public class Procedure implements Command, Sized {
         return call(in, new CallFrame(in.frame, requireNonNull(entry).namespace, words), 1);
     }
 
+    /**
+     * Has the core call the body on arguments that are still on the stack, and says whether it did. A call that needs a
+     * default, a list of the rest, compiling or an error is left to {@link #invoke}, as is any call of a subclass.
+     */
+    final boolean tryCallInPlace(Interp in, Value[] words, Machine machine) {
+        Unit code = unit;
+        CommandEntry command = entry;
+        if (code == null || command == null || takesRest || words.length - 1 != defaults.length
+                || getClass() != Procedure.class || !code.holdsIn(command.namespace, in)) {
+            return false;
+        }
+        CallFrame frame = new CallFrame(in.frame, command.namespace, words);
+        frame.procedure = this;
+        return in.driver.tryEnter(frame, code, machine);
+    }
+
     /** Asks for the body to be run in a new frame, on its words from an index on. */
     public final Value call(Interp in, CallFrame frame, int from) {
         Value[] words = frame.words;

@@ -31,12 +31,18 @@ public final class Stacks {
 
     /** Removes the top values, and gives them in an array that has {@code room} places before them. */
     public static Value[] pop(ValueStack stack, int count, int room) {
+        Value[] values = peek(stack, count, room);
+        stack.drop(count);
+        return values;
+    }
+
+    /** The same, but leaves them there. */
+    static Value[] peek(ValueStack stack, int count, int room) {
         Value[] values = new Value[room + count];
         for (int i = 0; i < count; i++) {
             values[room + i] = at(stack, count - 1 - i);
         }
-        stack.drop(count);
-        return values;
+ return values;
     }
 
     /** Pushes a value. */

@@ -83,6 +83,11 @@ public final class Variable implements Cell, Sized {
         return !traces.isEmpty() || (array != null && !array.traces.isEmpty());
     }
 
+    /** Whether a value that it has may be replaced with no more ado. */
+    boolean isPlain() {
+        return !isConstant && !isDetached && !isTraced();
+    }
+
     /** Leaves its table if nothing needs it there. */
     public void tidy() {
         Map<String, Variable> table = namespace != null ? namespace.variables : array != null ? array.elements : null;
