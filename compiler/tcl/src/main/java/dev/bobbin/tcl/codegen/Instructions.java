@@ -94,6 +94,9 @@ public final class Instructions {
     /** {@code ( -- v )} Runs what the interpreter has been asked to from Java. */
     public static final int ENTER = 0x85;
 
+    /** {@code ( arguments -- )} An {@link #UPDATE} whose result is not wanted. */
+    public static final int CHANGE = 0x86;
+
     /** Every row. */
     public static final List<Operation> TABLE = List.of(
             row(INVOKE, "invoke", 0, 1, Operand.CONSTANT, Operand.COUNT),
@@ -133,7 +136,8 @@ public final class Instructions {
             row(FAIL, "fail", 0, 1, Operand.CONSTANT),
             row(RESUME, "resume", 2, 1),
             row(SUSPEND, "suspend", 1, 1),
-            row(ENTER, "enter", 0, 1));
+            row(ENTER, "enter", 0, 1),
+            row(CHANGE, "change", 0, 0, Operand.CONSTANT, Operand.NUMBER, Operand.COUNT));
 
     private Instructions() {}
 

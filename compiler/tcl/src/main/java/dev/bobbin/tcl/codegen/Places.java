@@ -88,7 +88,11 @@ final class Places {
 
     /** An {@code lassign} to plain locals, whose result is not wanted. */
     boolean unpack(List<Word> words) {
-        List<Integer> slots = words.stream().skip(2).map(Word::constant).map(name -> name == null ? Code.NO_SLOT : slotOf(name)).toList();
+        List<Integer> slots = words.stream()
+                .skip(2)
+                .map(Word::constant)
+                .map(name -> name == null ? Code.NO_SLOT : slotOf(name))
+                .toList();
         if (slots.isEmpty() || slots.contains(Code.NO_SLOT)) {
             return false;
         }
@@ -108,12 +112,16 @@ final class Places {
                 ? placeOf(words.get(1).parts())
                 : null;
         if (place != null) {
-            change(
-                    place,
-                    update,
-                    words.size() - 2,
-                    () -> words.subList(2, words.size()).forEach(compiler::word),
-                    wanted);
+            List<Runnable> arguments = new ArrayList<>();
+            for (Word word : words.subList(2, words.size())) {
+                if (update == Update.APPEND && word.parts().size() > 1) {
+                    // Appending the parts one by one saves joining them first.
+                    word.parts().forEach(part -> arguments.add(() -> compiler.parts(List.of(part))));
+                } else {
+                    arguments.add(() -> compiler.word(word));
+                }
+            }
+            change(place, update, arguments.size(), () -> arguments.forEach(Runnable::run), wanted);
         }
         return place != null;
     }
@@ -139,7 +147,7 @@ final class Places {
             return;
         }
         code.emit(
-                isElement ? Instructions.UPDATE_ELEMENT : Instructions.UPDATE,
+                isElement ? Instructions.UPDATE_ELEMENT : wanted ? Instructions.UPDATE : Instructions.CHANGE,
                 code.variable(place.name),
                 Update.ALL.indexOf(update),
                 count);

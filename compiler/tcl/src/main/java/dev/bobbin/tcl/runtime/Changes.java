@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.runtime;
 
+import dev.bobbin.tcl.codegen.Instructions;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
@@ -10,8 +11,8 @@ import dev.bobbin.vm.dialect.ValueStack;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The handler of {@code update} and {@code update_element}. A variable that has a value and no trace is changed
- * straight from the stack, and any other by {@link Variables}.
+ * The handler of {@code update}, {@code update_element} and {@code change}. A variable that has a value and no
+ * trace is changed straight from the stack, and any other by {@link Variables}.
  */
 final class Changes {
     /** What a change pays for the small objects that it makes. */
@@ -19,31 +20,32 @@ final class Changes {
 
     private Changes() {}
 
-    static void execute(boolean isElement, Machine machine, Interp in) {
+    static void execute(int opcode, Machine machine, Interp in) {
         ValueStack stack = machine.stack();
         VariableSite site = (VariableSite) machine.constant(0);
         Update update = Update.ALL.get((int) machine.operand(1));
         int count = (int) machine.operand(2);
-        machine.charge(0, BYTES);
+        machine.charge(0, BYTES + (long) count * Long.BYTES);
+        boolean isElement = opcode == Instructions.UPDATE_ELEMENT;
         int slot = isElement ? -1 : site.plainSlot(in, machine);
-        if (slot < 0) {
-            String key = isElement ? Stacks.at(stack, count).text() : null;
-            Value value = ofVariable(site, key, update, count, machine, in);
-            stack.drop(isElement ? count + 1 : count);
+        Value value = slot >= 0
+                ? ofSlot(in.frame.slots(machine), slot, update, count, stack, in)
+                : ofVariable(site, isElement ? Stacks.at(stack, count).text() : null, update, count, machine, in);
+        stack.drop(isElement ? count + 1 : count);
+        if (opcode != Instructions.CHANGE) {
             Stacks.push(stack, value);
-            return;
         }
-        Frame slots = in.frame.slots(machine);
-        if (slots.isSet(slot)) {
-            slots.load(slot);
-            Value value = changed(Stacks.pop(stack), update, count, stack);
-            stack.drop(count);
-            Stacks.push(stack, value);
-            slots.store(slot);
-            Stacks.push(stack, value);
-        } else {
-            Stacks.push(stack, in.variables.updateSlot(slots, slot, update, Stacks.pop(stack, count, 0), 0));
+    }
+
+    private static Value ofSlot(Frame slots, int slot, Update update, int count, ValueStack stack, Interp in) {
+        if (!slots.isSet(slot)) {
+            return in.variables.updateSlot(slots, slot, update, Stacks.peek(stack, count, 0), 0);
         }
+        slots.load(slot);
+        Value value = changed(Stacks.pop(stack), update, count, stack);
+        Stacks.push(stack, value);
+        slots.store(slot);
+        return value;
     }
 
     private static Value ofVariable(

@@ -48,15 +48,15 @@ final class Handlers {
         ValueStack stack = machine.stack();
         switch (opcode) {
             case Instructions.INVOKE -> invokeNamed(machine, in);
-case Instructions.RECHECK -> {
+            case Instructions.RECHECK -> {
                 if (unit == null || unit.holdsIn(in.frame.namespace, in)) {
                     stack.pushLong(0);
                 } else {
                     evaluateRest((Value) machine.constant(0), in, machine);
                 }
             }
-            case Instructions.UPDATE, Instructions.UPDATE_ELEMENT ->
-                Changes.execute(opcode == Instructions.UPDATE_ELEMENT, machine, in);
+            case Instructions.UPDATE, Instructions.UPDATE_ELEMENT, Instructions.CHANGE ->
+                Changes.execute(opcode, machine, in);
             case Instructions.GET, Instructions.GET_ELEMENT -> get(opcode == Instructions.GET_ELEMENT, machine, in);
             case Instructions.FOREACH_STEP -> ((Iteration) requireNonNull(stack.valueAt(0))).step(machine);
             case Instructions.LINDEX -> lindex(stack);

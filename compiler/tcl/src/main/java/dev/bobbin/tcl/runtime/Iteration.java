@@ -34,7 +34,8 @@ final class Iteration implements Sized {
         machine.charge(0, BYTES);
         this.frame = machine.frame();
         this.slots = ((AuxData.SlotGroups) machine.auxData(0)).groups();
-        this.soleSlot = slots.size() == 1 && slots.get(0).size() == 1 ? slots.get(0).get(0) : -1;
+        this.soleSlot =
+                slots.size() == 1 && slots.get(0).size() == 1 ? slots.get(0).get(0) : -1;
         this.isDictionary = machine.operand(1) == 1;
         this.lists = Stacks.pop(machine.stack(), (int) machine.operand(2), 0);
         for (int i = 0; i < lists.length; i++) {

@@ -79,8 +79,12 @@ public class Procedure implements Command, Sized {
     final boolean tryCallInPlace(Interp in, Value[] words, Machine machine) {
         Unit code = unit;
         CommandEntry command = entry;
-        if (code == null || command == null || takesRest || words.length - 1 != defaults.length
-                || getClass() != Procedure.class || !code.holdsIn(command.namespace, in)) {
+        if (code == null
+                || command == null
+                || takesRest
+                || words.length - 1 != defaults.length
+                || getClass() != Procedure.class
+                || !code.holdsIn(command.namespace, in)) {
             return false;
         }
         CallFrame frame = new CallFrame(in.frame, command.namespace, words);

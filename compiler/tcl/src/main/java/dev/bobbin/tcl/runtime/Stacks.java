@@ -42,7 +42,7 @@ public final class Stacks {
         for (int i = 0; i < count; i++) {
             values[room + i] = at(stack, count - 1 - i);
         }
- return values;
+        return values;
     }
 
     /** Pushes a value. */

@@ -62,7 +62,8 @@ public enum Update {
     }
 
     private static Value entry(Update update, TclDict dictionary, Value[] words, int key) {
-        return dictionary.with(words[key], update.apply(dictionary.get(words[key].text()), words, key + 1));
+        int place = dictionary.placeOf(words[key]);
+        return dictionary.withAt(place, words[key], update.apply(dictionary.valueAt(place), words, key + 1));
     }
 
     private static TclDict dictOf(@Nullable Value old) {

@@ -136,11 +136,25 @@ public final class TclDict extends Value {
 
     /** This dictionary with an entry added or replaced. */
     public TclDict with(Value key, Value value) {
+        return withAt(placeOf(key), key, value);
+    }
+
+    /** Where a key's entry is, or -1. It lets an entry be read and then replaced with one search. */
+    public int placeOf(Value key) {
+        return table().find(key.text());
+    }
+
+    /** The value at what {@link #placeOf} gave, or null. */
+    public @Nullable Value valueAt(int place) {
+        return place < 0 ? null : table().values[place];
+    }
+
+    /** As {@link #with}, given what {@link #placeOf} gave for the key. */
+    public TclDict withAt(int found, Value key, Value value) {
         String name = key.text();
-        int place = table().find(name);
-        TclDict base = place < 0 && used == table().keys.length ? copy(size + size / 2 + 2) : fresh();
+        TclDict base = found < 0 && used == table().keys.length ? copy(size + size / 2 + 2) : fresh();
         Table entries = base.table();
-        place = place < 0 ? base.used : base.used == used ? place : entries.find(name);
+        int place = found < 0 ? base.used : base.used == used ? found : entries.find(name);
         boolean isNew = place == base.used;
         TclDict next = base.handOver(place, isNew ? size + 1 : size, isNew ? place + 1 : base.used);
         if (isNew) {
@@ -170,9 +184,9 @@ public final class TclDict extends Value {
         return next;
     }
 
-    /** Itself, unless its table has had so many changes that the notes of an old version could outgrow it. */
+    /** Itself, unless its table has had so many changes that the notes of an old version could far outgrow it. */
     private TclDict fresh() {
-        return table().changes > size + FEW ? copy(size + size / 2 + 2) : this;
+        return table().changes > 4L * size + FEW ? copy(size + size / 2 + 2) : this;
     }
 
     private TclDict copy(int capacity) {

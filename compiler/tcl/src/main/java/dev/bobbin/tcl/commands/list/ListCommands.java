@@ -113,17 +113,38 @@ public final class ListCommands {
             return characters(text);
         }
         ListBuilder parts = new ListBuilder();
+        long mask = maskOf(separators);
         int start = 0;
-        for (int at = nextOf(separators, text, 0); at >= 0; at = nextOf(separators, text, start)) {
+        for (int at = nextOf(separators, mask, text, 0); at >= 0; at = nextOf(separators, mask, text, start)) {
             parts.add(text.substring(start, at));
             start = at + Character.charCount(text.codePointAt(at));
         }
         return parts.add(text.substring(start)).toList();
     }
 
-    private static int nextOf(String separators, String text, int from) {
+    /** A bit for each separator if all are below 64, as white space and most punctuation are; otherwise 0. */
+    private static long maskOf(String separators) {
+        long mask = 0;
+        for (int i = 0; i < separators.length(); i++) {
+            if (separators.charAt(i) >= Long.SIZE) {
+                return 0;
+            }
+            mask |= 1L << separators.charAt(i);
+        }
+        return mask;
+    }
+
+    private static int nextOf(String separators, long mask, String text, int from) {
         if (separators.length() == 1 && !Character.isSurrogate(separators.charAt(0))) {
             return text.indexOf(separators.charAt(0), from);
+        } else if (mask != 0) {
+            for (int at = from; at < text.length(); at++) {
+                char c = text.charAt(at);
+                if (c < Long.SIZE && (mask >>> c & 1) != 0) {
+                    return at;
+                }
+            }
+            return -1;
         }
         for (int at = from; at < text.length(); ) {
             int c = text.codePointAt(at);
