@@ -8,6 +8,7 @@ import dev.bobbin.stress.fuzz.Fuzz;
 import dev.bobbin.stress.fuzz.FuzzTarget;
 import dev.bobbin.stress.fuzz.GroupTarget;
 import dev.bobbin.stress.fuzz.StreamTarget;
+import dev.bobbin.stress.fuzz.TclTarget;
 import dev.bobbin.stress.fuzz.TemplateTarget;
 import dev.bobbin.stress.fuzz.VerifierTarget;
 import dev.bobbin.stress.fuzz.WalcJsonTarget;
@@ -57,6 +58,7 @@ public final class Main {
                 new StreamTarget(),
                 new ContainerTarget(),
                 new FrothTarget(),
+                new TclTarget(),
                 new GroupTarget(),
                 new TemplateTarget());
     }
