@@ -20,6 +20,7 @@ public final class Main {
         all.addAll(Stream.contests());
         all.addAll(Container.contests());
         all.addAll(Template.contests());
+        all.addAll(Tcl.contests());
         all.addAll(Froth.contests());
         return all;
     }
