@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.commands;
 
+import dev.bobbin.tcl.commands.binary.BinaryCommands;
 import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.commands.channel.EncodingCommands;
 import dev.bobbin.tcl.commands.clock.ClockCommands;
@@ -13,8 +14,10 @@ import dev.bobbin.tcl.commands.core.VariableCommands;
 import dev.bobbin.tcl.commands.dict.DictCommands;
 import dev.bobbin.tcl.commands.file.FileCommands;
 import dev.bobbin.tcl.commands.file.ScriptFiles;
+import dev.bobbin.tcl.commands.format.FormatCommands;
 import dev.bobbin.tcl.commands.list.ListCommands;
 import dev.bobbin.tcl.commands.namespaces.NamespaceCommands;
+import dev.bobbin.tcl.commands.regexp.RegexpCommands;
 import dev.bobbin.tcl.commands.string.PrefixCommands;
 import dev.bobbin.tcl.commands.string.StringCommands;
 import dev.bobbin.tcl.commands.system.SystemCommands;
@@ -90,6 +93,9 @@ public final class Builtins {
                 "namespace",
                 "children code current delete ensemble eval exists export forget import inscope"
                         + " origin parent path qualifiers tail unknown upvar which"),
+        REGEXP("::", "", "regexp regsub"),
+        FORMAT("::", "", "format scan"),
+        BINARY("::tcl::binary", "binary", "decode encode format scan"),
         OPERATORS("::tcl::mathop", "", "! != % & * ** + - / < << <= == > >= >> ^ eq ge gt in le lt ne ni | ~"),
         FUNCTIONS(
                 "::tcl::mathfunc",
@@ -128,6 +134,9 @@ public final class Builtins {
                 case ARRAYS -> ArrayCommands.find(name);
                 case INFO -> InfoCommands.find(name);
                 case NAMESPACES -> NamespaceCommands.find(name);
+                case REGEXP -> RegexpCommands.find(name);
+                case FORMAT -> FormatCommands.find(name);
+                case BINARY -> BinaryCommands.find(name);
                 case OPERATORS -> MathCommands.operator(name);
                 case FUNCTIONS -> MathCommands.function(name);
             };

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** The characters that one step of a pattern takes. */
-final class CharSet {
+public final class CharSet {
     /** The last code point that has another case. */
     private static final int LAST_CASED = 0x1E943;
 
@@ -22,7 +22,8 @@ final class CharSet {
         this.isNegated = isNegated;
     }
 
-    boolean contains(int c) {
+    /** Whether a code point is in it. */
+    public boolean contains(int c) {
         int found = Arrays.binarySearch(edges, c);
         boolean isListed = ((found >= 0 ? found : -found) & 1) == 0;
         for (int i = 0; i < classes.length && !isListed; i++) {
@@ -48,13 +49,14 @@ final class CharSet {
     }
 
     /** Collects the members of a set. */
-    static final class Builder {
+    public static final class Builder {
         private final boolean ignoresCase;
         private final Set<CharClass> classes = EnumSet.noneOf(CharClass.class);
         private long[] ranges = new long[4];
         private int count;
 
-        Builder(boolean ignoresCase) {
+        /** One that adds the other cases of each member, or not. */
+        public Builder(boolean ignoresCase) {
             this.ignoresCase = ignoresCase;
         }
 
@@ -64,7 +66,8 @@ final class CharSet {
             return this;
         }
 
-        Builder add(int first, int last) {
+        /** Adds a range, with both its ends. */
+        public Builder add(int first, int last) {
             addExactly(first, last);
             for (int c = first; ignoresCase && c <= Math.min(last, LAST_CASED); c++) {
                 Ambient.step(c);
@@ -89,7 +92,8 @@ final class CharSet {
             ranges[count++] = (long) first << Integer.SIZE | (last + 1);
         }
 
-        CharSet build(boolean isNegated) {
+        /** The set of what was added, or of all else. */
+        public CharSet build(boolean isNegated) {
             Arrays.sort(ranges, 0, count);
             int[] edges = new int[2 * count];
             int size = 0;

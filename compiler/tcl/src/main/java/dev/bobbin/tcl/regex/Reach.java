@@ -4,9 +4,16 @@ import dev.bobbin.tcl.value.Ambient;
 import java.util.BitSet;
 import java.util.Set;
 
-/** Works out whether an automaton can match nothing at all, or an empty string. Lookaheads are taken to hold. */
-record Reach(int left, int right) implements Nfa.Surroundings {
+/** Works out whether an automaton can match nothing at all, or an empty string. */
+record Reach(int left, int right, boolean passesLookaheads) implements Nfa.Surroundings {
     static Set<Trait> traitsOf(Nfa nfa) {
+        return accepts(nfa, true)
+                ? Set.of(Trait.EMPTYMATCH)
+                : accepts(nfa, false) ? Set.of() : Set.of(Trait.IMPOSSIBLE);
+    }
+
+    /** As in Tcl, any lookahead may hold, but a match that needs one does not count as empty. */
+    private static boolean accepts(Nfa nfa, boolean mustBeEmpty) {
         BitSet seen = new BitSet();
         // Each is a state, with the kind of side that is behind it.
         IntList pending = new IntList();
@@ -16,13 +23,13 @@ record Reach(int left, int right) implements Nfa.Surroundings {
         for (int i = 0; i < pending.size(); i++) {
             for (int right = 0; right < Constraint.SIDES; right++) {
                 IntList reached = new IntList();
-                Reach here = new Reach(pending.get(i) % Constraint.SIDES, right);
+                Reach here = new Reach(pending.get(i) % Constraint.SIDES, right, !mustBeEmpty);
                 nfa.beginRound();
                 Ambient.charge(nfa.advance(pending.get(i) / Constraint.SIDES, here, reached), 0);
                 if (nfa.hasAccepted()) {
-                    return i < Constraint.SIDES ? Set.of(Trait.EMPTYMATCH) : Set.of();
+                    return true;
                 }
-                for (int k = 0; k < reached.size(); k++) {
+                for (int k = 0; k < reached.size() && !mustBeEmpty; k++) {
                     int next = reached.get(k) * Constraint.SIDES + right;
                     if (!seen.get(next)) {
                         seen.set(next);
@@ -31,12 +38,12 @@ record Reach(int left, int right) implements Nfa.Surroundings {
                 }
             }
         }
-        return Set.of(Trait.IMPOSSIBLE);
+        return false;
     }
 
     @Override
     public boolean allow(Node test) {
-        return test.constraint == null || test.constraint.holds(left, right);
+        return test.constraint == null ? passesLookaheads : test.constraint.holds(left, right);
     }
 
     @Override

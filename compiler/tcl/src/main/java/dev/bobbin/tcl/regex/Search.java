@@ -32,12 +32,25 @@ public final class Search {
 
     /** Where a group starts, or the whole match for 0; -1 if it took no part. */
     public int start(int group) {
-        return spans[2 * group];
+        return 2 * group < spans.length ? spans[2 * group] : -1;
     }
 
     /** Where a group ends, or the whole match for 0; -1 if it took no part. */
     public int end(int group) {
-        return spans[2 * group + 1];
+        return 2 * group < spans.length ? spans[2 * group + 1] : -1;
+    }
+
+    /** What a group matched, or the whole match for 0; empty if it took no part. */
+    public String group(int group) {
+        int length = end(group) - start(group);
+        Ambient.charge(length / 8, 2L * length);
+        return length == 0 ? "" : text.substring(start(group), end(group));
+    }
+
+    /** Where to look for the next match: at the end of this one, or a character later if it is empty. */
+    public int resumption() {
+        int end = spans[1];
+        return end > spans[0] ? end : end < text.length() ? after(end) : end + 1;
     }
 
     /**
