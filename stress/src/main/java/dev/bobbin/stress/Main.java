@@ -7,6 +7,7 @@ import dev.bobbin.stress.fuzz.FrothTarget;
 import dev.bobbin.stress.fuzz.Fuzz;
 import dev.bobbin.stress.fuzz.FuzzTarget;
 import dev.bobbin.stress.fuzz.GroupTarget;
+import dev.bobbin.stress.fuzz.RegexTarget;
 import dev.bobbin.stress.fuzz.StreamTarget;
 import dev.bobbin.stress.fuzz.TclTarget;
 import dev.bobbin.stress.fuzz.TemplateTarget;
@@ -59,6 +60,7 @@ public final class Main {
                 new ContainerTarget(),
                 new FrothTarget(),
                 new TclTarget(),
+                new RegexTarget(),
                 new GroupTarget(),
                 new TemplateTarget());
     }
