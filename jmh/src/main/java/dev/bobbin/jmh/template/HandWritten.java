@@ -61,6 +61,8 @@ final class HandWritten {
             Routine method = methods.get(i);
             out.append(i > 0 ? "\n" : "");
             line(INDENT).append("void ").append(method.name).append('(');
+            // StringTemplate counts columns from 1 after a separator of two line ends.
+            lineStart -= i > 0 ? 1 : 0;
             list(
                     method.parameters,
                     parameter -> out.append(typeOf(parameter)).append(' ').append(parameter.name));
