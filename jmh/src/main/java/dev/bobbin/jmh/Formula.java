@@ -22,9 +22,7 @@ public class Formula extends Suite {
 
     static List<Contest<?>> contests() {
         List<Peer<RowFormula>> evaluators = List.of(
-                // Math.pow alone, which every engine must call for the loan, takes about a seventh of exp4j's time.
-                Peer.of("exp4j", Evaluator.EXP4J).withMeanFloor(5).withFloor(5).withFloor(RowFormula.LOAN, 3),
-                Peer.of("Janino", Evaluator.JANINO));
+                Peer.of("exp4j", Evaluator.EXP4J).withMeanFloor(5).withFloor(5), Peer.of("Janino", Evaluator.JANINO));
         List<Peer<ColumnFormula>> loops =
                 List.of(Peer.of("Java", ColumnEvaluator.JAVA).withMeanFloor(0.5));
         List<Peer<FormulaTexts>> compilers =
