@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.bobbin.template.NoIndentWriter;
 import dev.bobbin.template.ST;
 import dev.bobbin.template.STWriter;
+import dev.bobbin.template.codegen.Instructions;
 import dev.bobbin.vm.Meter;
+import dev.bobbin.vm.dialect.Machine;
+import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +40,9 @@ final class Activation {
     long ownNames;
     long visibleNames;
 
-    /** Whether it has a {@link TextWriter}, and no renderer and no escaping comes between a value and that. */
-    boolean writesValuesAsTheyAre;
+    /** {@link #out}, if that is our own and no renderer and no escaping comes between a value and it; or else null. */
+    @Nullable
+    TextWriter direct;
 
     /** The opcode of the instruction that ran last. */
     int previous;
@@ -81,8 +85,12 @@ final class Activation {
         callee.ownNames = Slots.of(instance.impl).present;
         callee.visibleNames = visibleNames | callee.ownNames;
         callee.hasRenderers = GroupState.of(instance.impl.nativeGroup).mayHaveRenderers();
-        callee.writesValuesAsTheyAre =
-                writer instanceof TextWriter && !callee.hasRenderers && !render.settings.escapesHtml();
+        TextWriter own = writer instanceof TextWriter text && !callee.hasRenderers && !render.settings.escapesHtml()
+                ? text
+                : null;
+        if (callee.direct != own) {
+            callee.direct = own;
+        }
         return callee;
     }
 
@@ -91,14 +99,25 @@ final class Activation {
         return requireNonNull(child);
     }
 
-    /** An attribute of its own; for the activation below all templates, the outermost instance. */
+    /** An attribute of its own. */
     @Nullable
     Object local(int slot) {
-        if (parent == null) {
-            return self;
-        }
         Object value = ((Instance) self).locals[slot];
         return Values.isUnset(value) ? null : value;
+    }
+
+    /** Writes a value, and then any layout that its instruction ends with. */
+    void write(@Nullable Object value, Machine machine) throws IOException {
+        int count = 0;
+        if (value instanceof String text && direct != null) {
+            count = direct.write(text);
+        } else if (value instanceof Integer number && number >= 0 && direct != null) {
+            count = direct.write(number.intValue());
+        } else if (value != null) {
+            emission.write(value, machine);
+            return;
+        }
+        Layout.follow(this, count, Instructions.WRITE, machine);
     }
 
     @SuppressWarnings("NullAway")
@@ -106,6 +125,7 @@ final class Activation {
         self = null;
         if (out != render.buffer) {
             out = NOWHERE;
+            direct = null;
         }
         aside = null;
         emission.clear();

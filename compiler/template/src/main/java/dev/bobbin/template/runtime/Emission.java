@@ -8,7 +8,6 @@ import dev.bobbin.template.ST;
 import dev.bobbin.template.STWriter;
 import dev.bobbin.template.codegen.Instructions;
 import dev.bobbin.template.misc.ErrorType;
-import dev.bobbin.template.misc.Misc;
 import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
@@ -47,72 +46,6 @@ final class Emission implements Continuation, Sized {
         this.render = owner.render;
     }
 
-    /** Carries out a run of layout, if there is one, after the instruction {@code before}. */
-    void layOut(@Nullable Piece first, int before, Machine machine) {
-        if (first == null) {
-            return;
-        }
-        TextWriter own = owner.hasRenderers || !(owner.out instanceof TextWriter out) ? null : out;
-        int previous = before;
-        for (Piece piece = first; piece != null; piece = piece.next) {
-            if (piece.dedents) {
-                owner.out.popIndentation();
-            }
-            if (own != null && piece.characters != null) {
-                wrote(own.write(piece.characters, piece), machine);
-            } else if (piece.text != null) {
-                writeIndented(piece.blanks, piece.text, machine);
-            }
-            if (piece.endsLine) {
-                newline(piece.dedents || piece.text != null ? Instructions.WRITE : previous, machine);
-            }
-            if (piece.indentation != null) {
-                owner.out.pushIndentation(piece.indentation);
-            }
-            if (piece.pushed != null) {
-                machine.stack().pushReference(piece.pushed);
-            }
-            previous = piece.last;
-        }
-        owner.previous = previous;
-    }
-
-    private void writeIndented(@Nullable String blanks, String text, Machine machine) {
-        if (blanks != null) {
-            owner.out.pushIndentation(blanks);
-        }
-        writeLiteral(text, machine);
-        if (blanks != null) {
-            owner.out.popIndentation();
-        }
-    }
-
-    /** Ends the line, unless its expressions wrote nothing. */
-    void newline(int previous, Machine machine) {
-        if (render.lineHasText
-                || previous == Instructions.NEWLINE
-                || previous == Instructions.INDENT
-                || (previous == Activation.NOTHING
-                        && !owner.self.impl.isAnonSubtemplate
-                        && !owner.self.impl.isRegion)) {
-            try {
-                render.wrote(
-                        owner.out instanceof TextWriter own ? own.writeNewline() : owner.out.write(Misc.newline),
-                        machine);
-            } catch (IOException e) {
-                render.errors.cannotWrite(e, null, machine);
-            }
-        }
-        render.lineHasText = false;
-    }
-
-    /** Accounts for an instruction that has made a single write. */
-    private void wrote(int characters, Machine machine) {
-        owner.written += characters;
-        render.lineHasText |= characters > 0;
-        render.wrote(characters, machine);
-    }
-
     /** Writes the template's own text, which is never escaped. */
     void writeLiteral(String text, Machine machine) {
         count = 0;
@@ -120,21 +53,12 @@ final class Emission implements Continuation, Sized {
         account();
     }
 
-    /** Writes a value, and then any layout that its instruction ends with. */
-    void write(@Nullable Object value, Machine machine) throws IOException {
-        if (value instanceof String text && owner.writesValuesAsTheyAre) {
-            wrote(((TextWriter) owner.out).write(text), machine);
-        } else if (value instanceof Integer number && number >= 0 && owner.writesValuesAsTheyAre) {
-            wrote(((TextWriter) owner.out).write(number.intValue()), machine);
-        } else if (value != null) {
-            if (owner.parent == null) {
-                render.meterBuffer(machine);
-            }
-            count = 0;
-            start(value, Instructions.WRITE, machine);
-            return;
+    void write(Object value, Machine machine) {
+        if (owner.parent == null) {
+            render.meterBuffer(machine);
         }
-        layOut(Run.layoutOf(machine), Instructions.WRITE, machine);
+        count = 0;
+        start(value, Instructions.WRITE, machine);
     }
 
     void write(@Nullable Object value, Options given, Machine machine) {
@@ -235,7 +159,7 @@ final class Emission implements Continuation, Sized {
             if (owner.parent == null) {
                 render.settle(machine);
             }
-            layOut(Run.layoutOf(machine), Instructions.WRITE, machine);
+            Layout.follow(owner, 0, Instructions.WRITE, machine);
         }
     }
 
@@ -285,8 +209,8 @@ final class Emission implements Continuation, Sized {
     /** Writes a single value, opens a list, or gives a template back to be run. */
     private @Nullable ST take(@Nullable Object given, Machine machine) throws IOException {
         Object value = given != null ? given : options.ifNull;
-        if (value instanceof String text && owner.writesValuesAsTheyAre && out() instanceof TextWriter out) {
-            add(out.writeWrap(options.wrap) + out.write(text), machine);
+        if (value instanceof String text && owner.direct != null && redirected == null) {
+            add(owner.direct.writeWrap(options.wrap) + owner.direct.write(text), machine);
         } else if (value instanceof ST template) {
             if (options.wrap != null) {
                 try {

@@ -21,6 +21,9 @@ final class Fusions {
     static final int NEW_MAP = 0xD3;
     static final int WRITE_NEW_IND = 0xD4;
 
+    /** A write of null, which below all templates stands for the outermost instance. */
+    static final int WRITE_OUTERMOST = 0xD5;
+
     // A value, and what becomes of it.
     static final int WRITE_LOCAL = 0xD7;
     static final int TEST_LOCAL = 0xD8;
@@ -47,6 +50,7 @@ final class Fusions {
     private static final @Nullable Operation[][] ROWS = new Operation[1 << Byte.SIZE][];
 
     static {
+        join(Instructions.NULL, Instructions.WRITE, WRITE_OUTERMOST, "write_outermost");
         join(Instructions.LOAD_LOCAL, Instructions.NULL, LOCAL_NULL, "local_null");
         join(LOCAL_PROPERTY, Instructions.NULL, LOCAL_PROPERTY_NULL, "local_prop_null");
         join(Instructions.NEW, Instructions.MAP, NEW_MAP, "new_map");

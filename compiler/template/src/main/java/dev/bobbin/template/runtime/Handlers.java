@@ -21,24 +21,23 @@ final class Handlers {
     }
 
     /** One switch, since each level of them costs a jump that the processor must guess. */
-    void execute(int opcode, Machine machine) throws IOException {
-        Activation running = render.current;
-        Emission emission = running.emission;
+    void execute(int opcode, Activation running, Machine machine) throws IOException {
         int previous = running.previous;
         running.previous = opcode;
         switch (opcode) {
-            case Fusions.LAYOUT -> emission.layOut(Run.layoutOf(machine), previous, machine);
-            case Instructions.NEWLINE -> emission.newline(previous, machine);
+            case Fusions.LAYOUT -> Layout.follow(running, 0, previous, machine);
+            case Fusions.WRITE_OUTERMOST -> running.write(running.parent == null ? running.self : null, machine);
+            case Instructions.NEWLINE -> Layout.newline(running, previous, machine);
             case Instructions.INDENT -> running.out.pushIndentation((String) machine.constant(0));
             case Instructions.DEDENT -> running.out.popIndentation();
-            case Instructions.WRITE -> write(pop(machine), previous, emission, machine);
-            case Fusions.WRITE_LOCAL -> emission.write(local(running, machine), machine);
-            case Fusions.WRITE_LOCAL_PROPERTY -> emission.write(localProperty(running, machine), machine);
-            case Fusions.WRITE_PROPERTY -> emission.write(properties.named(pop(machine), 0, machine), machine);
-            case Fusions.WRITE_ATTRIBUTE -> emission.write(attribute(machine), machine);
-            case Fusions.WRITE_NEW -> emission.write(render.calls.positional(false, machine), machine);
-            case Instructions.TOSTR -> emission.pushText(pop(machine), machine);
-            case Fusions.LOCAL_PROPERTY_TEXT -> emission.pushText(localProperty(running, machine), machine);
+            case Instructions.WRITE -> write(pop(machine), previous, running, machine);
+            case Fusions.WRITE_LOCAL -> running.write(local(running, machine), machine);
+            case Fusions.WRITE_LOCAL_PROPERTY -> running.write(localProperty(running, machine), machine);
+            case Fusions.WRITE_PROPERTY -> running.write(properties.named(pop(machine), 0, machine), machine);
+            case Fusions.WRITE_ATTRIBUTE -> running.write(attribute(machine), machine);
+            case Fusions.WRITE_NEW -> running.write(render.calls.positional(false, machine), machine);
+            case Instructions.TOSTR -> running.emission.pushText(pop(machine), machine);
+            case Fusions.LOCAL_PROPERTY_TEXT -> running.emission.pushText(localProperty(running, machine), machine);
             case Instructions.BR -> machine.branch();
             case Instructions.BRF -> branchUnless(pop(machine), machine);
             case Fusions.TEST_LOCAL -> branchUnless(local(running, machine), machine);
@@ -63,7 +62,7 @@ final class Handlers {
                 push(render.calls.positional(false, machine), machine);
                 mapper.map(1, machine);
             }
-            case Fusions.WRITE_NEW_IND -> emission.write(render.calls.indirect(machine), machine);
+            case Fusions.WRITE_NEW_IND -> running.write(render.calls.indirect(machine), machine);
             case Instructions.NEW_IND -> push(render.calls.indirect(machine), machine);
             case Instructions.MAP -> mapper.map(1, machine);
             default -> {
@@ -76,13 +75,13 @@ final class Handlers {
         }
     }
 
-    private static void write(@Nullable Object value, int previous, Emission emission, Machine machine)
+    private static void write(@Nullable Object value, int previous, Activation running, Machine machine)
             throws IOException {
         if (previous == Instructions.LOAD_STR && value instanceof String text) {
-            emission.writeLiteral(text, machine);
-            emission.layOut(Run.layoutOf(machine), Instructions.WRITE, machine);
+            running.emission.writeLiteral(text, machine);
+            Layout.follow(running, 0, Instructions.WRITE, machine);
         } else {
-            emission.write(value, machine);
+            running.write(value, machine);
         }
     }
 

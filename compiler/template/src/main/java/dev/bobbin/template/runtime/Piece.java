@@ -32,6 +32,9 @@ final class Piece {
 
     final @Nullable Piece next;
 
+    /** Whether this and all after it push nothing, and have only text that can be copied. */
+    final boolean isPlain;
+
     private Piece(Reader in) {
         dedents = in.accept(Instructions.DEDENT);
         boolean isIndented =
@@ -50,6 +53,7 @@ final class Piece {
         pushed = in.part == in.parts.length - 1 && in.accept(Instructions.LOAD_STR) ? in.string() : null;
         last = in.parts[in.part - 1];
         next = in.part < in.parts.length ? new Piece(in) : null;
+        isPlain = (text == null || characters != null) && pushed == null && (next == null || next.isPlain);
     }
 
     /** The pieces of some opcodes, whose strings are the running instruction's operands from one on. */

@@ -41,7 +41,7 @@ public final class Render implements Sized {
     private static final ThreadLocal<@Nullable Render[]> KEPT =
             ThreadLocal.withInitial(() -> new Render[KEPT_PER_THREAD]);
 
-    /** Writes the outermost instance, so that it is run just as any other. */
+    /** Links to {@link Fusions#WRITE_OUTERMOST}, so that the outermost instance is run just as any other. */
     private static final Closure START = start();
 
     private static final int KEPT_DEPTH = 64;
@@ -89,7 +89,7 @@ public final class Render implements Sized {
     private static Closure start() {
         Emitter module = new Emitter(Source.of("<render>", ""), Names.LANGUAGE, TemplateDialect.INSTANCE);
         module.function("", List.of())
-                .emit(requireNonNull(TemplateDialect.INSTANCE.operation(Instructions.LOAD_LOCAL)), 0)
+                .emit(requireNonNull(TemplateDialect.INSTANCE.operation(Instructions.NULL)))
                 .emit(requireNonNull(TemplateDialect.INSTANCE.operation(Instructions.WRITE)))
                 .emit(Opcode.PUSH_NULL);
         return requireNonNull(
@@ -238,7 +238,7 @@ public final class Render implements Sized {
     }
 
     /** Pays for characters that have been written. */
-    void wrote(int count, Machine machine) {
+    void wrote(long count, Machine machine) {
         credit -= count;
         if (credit < 0) {
             settle(machine);

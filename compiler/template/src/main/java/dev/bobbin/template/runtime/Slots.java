@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The formal arguments of a template, by slot and by name. */
 public final class Slots {
-    /** Up to this many, comparing hashes beats a map. */
+    /** Up to this many, a scan beats a map. */
     private static final int FEW = 8;
 
     private static final FormalArgument[] NONE = {};
-    private static final int[] NO_HASHES = {};
+    private static final String[] NO_NAMES = {};
 
     private FormalArgument[] arguments = NONE;
-    private int[] hashes = NO_HASHES;
+
+    /** Interned, as the names that a caller writes in its code are. */
+    private String[] names = NO_NAMES;
+
     private @Nullable ObjectIntHashMap<String> byName;
     private int size;
 
@@ -33,10 +36,11 @@ public final class Slots {
     public void add(FormalArgument argument) {
         if (size == arguments.length) {
             arguments = Arrays.copyOf(arguments, Math.max(4, 2 * size));
-            hashes = Arrays.copyOf(hashes, arguments.length);
+            names = Arrays.copyOf(names, arguments.length);
         }
         arguments[size] = argument;
-        hashes[size++] = argument.name.hashCode();
+        names[size] = size < FEW ? argument.name.intern() : argument.name;
+        size++;
         present |= bitOf(argument.name);
         if (byName != null) {
             byName.put(argument.name, size - 1);
@@ -49,15 +53,18 @@ public final class Slots {
     }
 
     /** The slot of a name, or -1. */
+    @SuppressWarnings("ReferenceEquality")
     public int indexOf(String name) {
-        int hash = name.hashCode();
-        if ((present & bitOf(name)) == 0) {
-            return -1;
-        } else if (byName != null) {
+        if (byName != null) {
             return byName.getIfAbsent(name, -1);
         }
         for (int slot = 0; slot < size; slot++) {
-            if (hashes[slot] == hash && arguments[slot].name.equals(name)) {
+            if (names[slot] == name) {
+                return slot;
+            }
+        }
+        for (int slot = 0; slot < size; slot++) {
+            if (names[slot].equals(name)) {
                 return slot;
             }
         }

@@ -32,7 +32,7 @@ public final class TemplateDialect extends Dialect {
             throw new RunException(ErrorCode.TYPE_MISMATCH, "this code is a template: it is rendered, not run");
         }
         try {
-            render.handlers.execute(opcode, machine);
+            render.handlers.execute(opcode, render.current, machine);
         } catch (IOException | RuntimeException e) {
             throw Abort.of(e, machine);
         }

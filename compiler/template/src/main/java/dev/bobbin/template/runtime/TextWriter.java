@@ -102,6 +102,9 @@ final class TextWriter extends AutoIndentWriter implements Sized {
     @Override
     public int indent() {
         int count = anchors_sp < 0 ? indentationLength : Math.max(indentationLength, anchors[anchors_sp]);
+        if (count == 0) {
+            return 0;
+        }
         int start = extend(count);
         System.arraycopy(indentation, 0, text, start, indentationLength);
         if (count > indentationLength) {
