@@ -11,16 +11,19 @@ public final class Slots {
     /** Up to this many, a scan beats a map. */
     private static final int FEW = 8;
 
+    private static final int FINDS_BEFORE_INTERNING = 100;
+
     private static final FormalArgument[] NONE = {};
     private static final String[] NO_NAMES = {};
 
     private FormalArgument[] arguments = NONE;
 
-    /** Interned, as the names that a caller writes in its code are. */
+    /** Interned once they are much sought, as the names in a caller's code are. To do so at once slows loading. */
     private String[] names = NO_NAMES;
 
     private @Nullable ObjectIntHashMap<String> byName;
     private int size;
+    private int slowFinds;
 
     /** A bit for each name, by its hash, so that a search through many scopes passes most of them at once. */
     long present;
@@ -39,7 +42,7 @@ public final class Slots {
             names = Arrays.copyOf(names, arguments.length);
         }
         arguments[size] = argument;
-        names[size] = size < FEW ? argument.name.intern() : argument.name;
+        names[size] = argument.name;
         size++;
         present |= bitOf(argument.name);
         if (byName != null) {
@@ -65,6 +68,12 @@ public final class Slots {
         }
         for (int slot = 0; slot < size; slot++) {
             if (names[slot].equals(name)) {
+                // Threads may race here, which is harmless.
+                if (slowFinds <= FINDS_BEFORE_INTERNING && slowFinds++ == FINDS_BEFORE_INTERNING) {
+                    for (int each = 0; each < size; each++) {
+                        names[each] = names[each].intern();
+                    }
+                }
                 return slot;
             }
         }
