@@ -2,9 +2,9 @@ package dev.bobbin.jmh.froth;
 
 import dev.bobbin.froth.Froth;
 import dev.bobbin.jmh.gate.Engine;
+import dev.bobbin.jmh.gate.Resources;
 import dev.bobbin.jmh.gate.Work;
 import dev.bobbin.jmh.kernel.Interpreter;
-import dev.bobbin.jmh.kernel.KernelFiles;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.lib.jse.JsePlatform;
 
@@ -20,15 +20,16 @@ public enum FrothEngine implements Engine<FrothKernel> {
     }
 
     private static Work froth(FrothKernel kernel, boolean isCompiling) {
-        Froth froth =
-                new Froth(Interpreter.EVERY_LIMIT).setCompiling(isCompiling).eval(KernelFiles.read("kernels.froth"));
+        Froth froth = new Froth(Interpreter.EVERY_LIMIT)
+                .setCompiling(isCompiling)
+                .eval(Resources.read("kernels/kernels.froth"));
         String call = kernel.size() + " " + kernel.id() + "!";
         return () -> (double) froth.eval(call).popLong();
     }
 
     private static Work luaj(FrothKernel kernel) {
         LuaValue function = JsePlatform.standardGlobals()
-                .load(KernelFiles.read("froth.lua"))
+                .load(Resources.read("kernels/froth.lua"))
                 .call()
                 .get(kernel.id());
         LuaValue size = LuaValue.valueOf(kernel.size());

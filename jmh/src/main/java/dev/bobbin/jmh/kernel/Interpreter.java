@@ -1,6 +1,7 @@
 package dev.bobbin.jmh.kernel;
 
 import dev.bobbin.jmh.gate.Engine;
+import dev.bobbin.jmh.gate.Resources;
 import dev.bobbin.jmh.gate.Work;
 import dev.bobbin.vm.Cancellation;
 import dev.bobbin.vm.Limits;
@@ -49,7 +50,7 @@ public enum Interpreter implements Engine<Kernel> {
 
     private static Work luaj(Kernel kernel) {
         LuaValue kernels = JsePlatform.standardGlobals()
-                .load(KernelFiles.read("kernels.lua"))
+                .load(Resources.read("kernels/kernels.lua"))
                 .call();
         LuaValue function = kernels.get(kernel.id());
         LuaValue size = LuaValue.valueOf(kernel.size());
@@ -61,7 +62,7 @@ public enum Interpreter implements Engine<Kernel> {
         try (Context context = Context.enter()) {
             context.setInterpretedMode(interpreted);
             scope = context.initSafeStandardObjects();
-            context.evaluateString(scope, KernelFiles.read("kernels.js"), "kernels.js", 1, null);
+            context.evaluateString(scope, Resources.read("kernels/kernels.js"), "kernels.js", 1, null);
         }
         Callable function = (Callable) scope.get(kernel.id(), scope);
         Object[] size = {kernel.size()};

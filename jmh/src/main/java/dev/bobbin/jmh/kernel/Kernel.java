@@ -5,6 +5,7 @@ import dev.bobbin.backend.Assembler;
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
 import dev.bobbin.jmh.gate.Count;
+import dev.bobbin.jmh.gate.Resources;
 import dev.bobbin.jmh.gate.Task;
 import dev.bobbin.jmh.gate.Work;
 import dev.bobbin.vm.LinkOption;
@@ -39,7 +40,7 @@ public enum Kernel implements Task {
 
     Program compile() {
         String file = id() + ".basm";
-        return Assembler.compile(Source.of(file, KernelFiles.read(file)), CompileOptions.defaults());
+        return Assembler.compile(Source.of(file, Resources.read("kernels/" + file)), CompileOptions.defaults());
     }
 
     @Override

@@ -2,11 +2,8 @@ package dev.bobbin.jmh.template;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bobbin.jmh.gate.Resources;
 import dev.bobbin.jmh.gate.Task;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -59,11 +56,7 @@ public enum Page implements Task {
 
     /** The text of its template for an engine. */
     String source(String extension) {
-        try (InputStream in = requireNonNull(Page.class.getResourceAsStream("/templates/" + id() + extension))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.read("templates/" + id() + extension);
     }
 
     <T> T attribute(String name, Class<T> type) {
