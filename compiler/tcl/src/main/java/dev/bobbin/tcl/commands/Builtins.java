@@ -12,32 +12,32 @@ import dev.bobbin.tcl.commands.core.MathCommands;
 import dev.bobbin.tcl.commands.core.ProcedureCommands;
 import dev.bobbin.tcl.commands.core.VariableCommands;
 import dev.bobbin.tcl.commands.dict.DictCommands;
+import dev.bobbin.tcl.commands.events.Events;
 import dev.bobbin.tcl.commands.file.FileCommands;
 import dev.bobbin.tcl.commands.file.ScriptFiles;
 import dev.bobbin.tcl.commands.format.FormatCommands;
 import dev.bobbin.tcl.commands.list.ListCommands;
 import dev.bobbin.tcl.commands.namespaces.NamespaceCommands;
+import dev.bobbin.tcl.commands.oo.ObjectSystem;
+import dev.bobbin.tcl.commands.packages.Packages;
 import dev.bobbin.tcl.commands.regexp.RegexpCommands;
 import dev.bobbin.tcl.commands.string.PrefixCommands;
 import dev.bobbin.tcl.commands.string.StringCommands;
 import dev.bobbin.tcl.commands.system.SystemCommands;
+import dev.bobbin.tcl.commands.tbcx.TbcxPackage;
 import dev.bobbin.tcl.runtime.Command;
-import dev.bobbin.tcl.runtime.CommandEntry;
-import dev.bobbin.tcl.runtime.Ensemble;
+import dev.bobbin.tcl.runtime.Families;
 import dev.bobbin.tcl.runtime.Interp;
-import dev.bobbin.tcl.runtime.Names;
-import dev.bobbin.tcl.runtime.Namespace;
 import dev.bobbin.tcl.runtime.Variable;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Limits;
-import org.jspecify.annotations.Nullable;
 
 /** Defines the built-in commands. A family's class is loaded only when one of its commands is first called. */
 public final class Builtins {
     private Builtins() {}
 
     /** The commands that one class has: in a namespace, and with an ensemble of that name if one is given. */
-    private enum Family {
+    private enum Family implements Families.Family {
         CONTROL(
                 "::",
                 "",
@@ -115,7 +115,8 @@ public final class Builtins {
             this.names = names;
         }
 
-        Command find(String name) {
+        @Override
+        public Command find(String name) {
             return switch (this) {
                 case CONTROL -> ControlCommands.find(name);
                 case VARIABLES -> VariableCommands.find(name);
@@ -143,72 +144,21 @@ public final class Builtins {
         }
     }
 
-    /** Stands for a command until it is first called. */
-    private static final class Unloaded implements Command {
-        private final Family family;
-        private final String name;
-        private @Nullable CommandEntry entry;
-        private @Nullable Command loaded;
-
-        Unloaded(Family family, String name) {
-            this.family = family;
-            this.name = name;
-        }
-
-        @Override
-        public Value invoke(Interp in, Value[] words) {
-            loaded = loaded != null ? loaded : family.find(name);
-            if (entry != null && equals(entry.command)) {
-                entry.command = loaded;
-            }
-            return loaded.invoke(in, words);
-        }
-    }
-
     /** An interpreter with every built-in command. */
     public static Interp newInterp(Limits limits, boolean isTcl9) {
         Interp in = new Interp(limits, isTcl9);
         for (Family family : Family.values()) {
-            Namespace home = in.namespaces.create(in.namespaces.global, family.namespace);
-            Ensemble ensemble = family.ensemble.isEmpty() ? null : ensemble(in, home, family.ensemble);
-            for (String name : family.names.split(" ", -1)) {
-                Unloaded command = new Unloaded(family, name);
-                command.entry = define(in, home, name, command);
-                if (ensemble != null) {
-                    ensemble.map = ensemble.map.with(name, Value.of(command.entry.fullName()));
-                }
-            }
-            if (home.parent != null && home.exports.isEmpty()) {
-                home.exports.add("*");
-            }
+            Families.define(in, family.namespace, family.ensemble, family.names, family);
         }
         Variable version = in.variables.scopes.inNamespace(in.namespaces.global, "tcl_version");
         version.value = Value.of(isTcl9 ? "9.1" : "8.6");
         in.variables.scopes.inNamespace(in.namespaces.global, "tcl_patchLevel").value =
                 Value.of(isTcl9 ? "9.1.0" : "8.6.13");
         SystemCommands.defineVariables(in);
+        Events.install(in);
+        Packages.install(in);
+        ObjectSystem.install(in);
+        TbcxPackage.install(in);
         return in;
-    }
-
-    /** The ensemble of a name, made if need be. One whose name is qualified is a subcommand of another. */
-    private static Ensemble ensemble(Interp in, Namespace members, String name) {
-        Namespace home = in.namespaces.create(in.namespaces.global, Names.qualifiers(name));
-        CommandEntry known = home.commands.get(Names.tail(name));
-        if (known != null && known.command instanceof Ensemble ensemble) {
-            return ensemble;
-        }
-        Ensemble ensemble = new Ensemble(members);
-        ensemble.entry = define(in, home, Names.tail(name), ensemble);
-        CommandEntry outer = home.parent == null ? null : in.namespaces.global.commands.get(home.name);
-        if (outer != null && outer.command instanceof Ensemble parent) {
-            parent.map = parent.map.with(Names.tail(name), Value.of(ensemble.entry.fullName()));
-        }
-        return ensemble;
-    }
-
-    private static CommandEntry define(Interp in, Namespace home, String name, Command command) {
-        CommandEntry entry = in.namespaces.define(in, home, name, command);
-        entry.builtin = entry.fullName();
-        return entry;
     }
 }
