@@ -7,7 +7,7 @@ import dev.bobbin.cli.io.Failure;
 import dev.bobbin.cli.io.Input;
 import dev.bobbin.cli.kind.FileKind;
 import dev.bobbin.cli.kind.FileKinds;
-import dev.bobbin.cli.kind.TclKind;
+import dev.bobbin.cli.kind.KindOptions;
 import dev.bobbin.cli.kind.TemplateKind;
 import java.io.IOException;
 import java.util.List;
@@ -42,10 +42,8 @@ final class SourceOptions extends TextOptions {
     FileKind configured(FileKind kind) {
         if (!List.of("8", "8.6", "9", "9.0", "9.1").contains(tclVersion)) {
             throw Failure.usage("--tcl takes 8.6 or 9, not '" + tclVersion + "'");
-        } else if (kind instanceof TclKind) {
-            return new TclKind(tclVersion.startsWith("9"), charset());
         }
-        return kind instanceof TemplateKind templates ? templates.between(delimiters) : kind;
+        return new KindOptions(tclVersion.startsWith("9"), charset(), delimiters).applyTo(kind);
     }
 
     /** Applies {@code action} to the file that the user named, and gives the exit code. */

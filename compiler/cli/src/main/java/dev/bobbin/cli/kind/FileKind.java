@@ -6,6 +6,7 @@ import dev.bobbin.cli.io.Input;
 import dev.bobbin.cli.repl.Session;
 import dev.bobbin.template.STErrorListener;
 import dev.bobbin.template.STGroup;
+import dev.bobbin.vm.Program;
 import dev.bobbin.vm.TbcxFile;
 import java.io.IOException;
 import java.util.List;
@@ -21,6 +22,16 @@ public interface FileKind {
 
     /** Runs the program, and prints its result if programs of this kind have one. */
     void run(Input input, CompileOptions options, Run run) throws IOException;
+
+    /** The language of the programs that this kind compiles to, and that {@link #runCompiled} takes. */
+    default String language() {
+        return extension();
+    }
+
+    /** As {@link #run}, for a program in this kind's language that was read from a compiled file or assembled. */
+    default void runCompiled(Program program, Input input, CompileOptions options, Run run) {
+        run.execute(program, run.bindings());
+    }
 
     /** Writes the program's assembly text. */
     void dump(Input input, CompileOptions options, Appendable out) throws IOException;

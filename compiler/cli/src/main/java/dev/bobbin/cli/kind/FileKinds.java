@@ -19,7 +19,7 @@ public final class FileKinds {
             new TemplateKind(TemplateKind.SINGLE, TemplateKind.ANGLES),
             new FrothKind(),
             new TclKind(false, StandardCharsets.UTF_8),
-            new TbcxKind());
+            new TbcxKind(KindOptions.DEFAULTS));
 
     private FileKinds() {}
 
@@ -52,6 +52,16 @@ public final class FileKinds {
             throw Failure.usage("unknown language '" + language + "'; --lang takes " + choices());
         }
         return kind;
+    }
+
+    /** The kind that runs programs of a language. One with no kind of its own needs nothing that assembly lacks. */
+    static FileKind ofLanguage(String language) {
+        for (FileKind kind : ALL) {
+            if (kind.language().equals(language)) {
+                return kind;
+            }
+        }
+        return named("basm");
     }
 
     /** What follows the last dot, in lower case; empty if there is no dot. */

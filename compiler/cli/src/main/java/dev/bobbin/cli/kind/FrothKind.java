@@ -5,6 +5,7 @@ import dev.bobbin.backend.Source;
 import dev.bobbin.cli.io.Input;
 import dev.bobbin.cli.repl.Session;
 import dev.bobbin.froth.Froth;
+import dev.bobbin.vm.Program;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.Disassembler;
 import java.io.IOException;
@@ -22,6 +23,11 @@ final class FrothKind implements FileKind {
     @Override
     public void run(Input input, CompileOptions options, Run run) throws IOException {
         FrothRuns.source(input.source(), input instanceof Input.Text, options, run);
+    }
+
+    @Override
+    public void runCompiled(Program program, Input input, CompileOptions options, Run run) {
+        FrothRuns.compiled(program, input, options, run);
     }
 
     @Override

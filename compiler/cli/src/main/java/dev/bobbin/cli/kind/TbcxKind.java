@@ -12,13 +12,10 @@ import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled file, Bobbin's or Tcl's. */
-final class TbcxKind implements FileKind {
-    private static final List<String> WALC_CONSTANTS = List.of("pi", "e");
-
+record TbcxKind(KindOptions kinds) implements FileKind {
     @Override
     public String extension() {
         return COMPILED;
@@ -27,14 +24,7 @@ final class TbcxKind implements FileKind {
     @Override
     public void run(Input input, CompileOptions options, Run run) throws IOException {
         Program program = read(input).link(options.hosts());
-        if (program.module().language().equals("template")) {
-            throw TemplateKind.notRun(input);
-        } else if (program.module().language().equals(FrothKind.NAME)) {
-            FrothRuns.compiled(program, input, options, run);
-            return;
-        }
-        boolean walc = program.module().language().equals("walc");
-        run.execute(program, walc ? walcBindings(program.inputs(), run.bindings()) : run.bindings());
+        kinds.kindOf(program).runCompiled(program, input, options, run);
     }
 
     @Override
@@ -72,16 +62,5 @@ final class TbcxKind implements FileKind {
         try (InputStream in = input.open()) {
             return TbcxFile.read(in, input.name());
         }
-    }
-
-    /** As in the source, --set may name a variable that is not used. To ignore a constant would change the result. */
-    private static Bindings walcBindings(List<String> inputs, Bindings given) {
-        for (String name : WALC_CONSTANTS) {
-            if (given.named().containsKey(name) && !inputs.contains(name)) {
-                throw Failure.usage(
-                        "'" + name + "' was fixed when the formula was compiled; run its source to hide the constant");
-            }
-        }
-        return given.onlyOf(inputs);
     }
 }

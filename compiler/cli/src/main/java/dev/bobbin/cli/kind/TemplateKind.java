@@ -39,7 +39,17 @@ public record TemplateKind(String extension, String delimiters) implements FileK
         throw notRun(input);
     }
 
-    static Failure notRun(Input input) {
+    @Override
+    public String language() {
+        return "template";
+    }
+
+    @Override
+    public void runCompiled(Program program, Input input, CompileOptions options, Run run) {
+        throw notRun(input);
+    }
+
+    private static Failure notRun(Input input) {
         String what = input instanceof Input.Folder ? " is a folder" : " holds templates";
         return Failure.usage(input.name() + what + "; templates are not run, so use 'bobbin render'");
     }

@@ -1,0 +1,25 @@
+package dev.bobbin.cli.kind;
+
+import dev.bobbin.vm.Program;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** The options that only some kinds take. */
+public record KindOptions(boolean isTcl9, Charset charset, String delimiters) {
+    static final KindOptions DEFAULTS = new KindOptions(false, StandardCharsets.UTF_8, TemplateKind.ANGLES);
+
+    /** A kind with the options that are its own. */
+    public FileKind applyTo(FileKind kind) {
+        if (kind instanceof TclKind) {
+            return new TclKind(isTcl9, charset);
+        } else if (kind instanceof TbcxKind) {
+            return new TbcxKind(this);
+        }
+        return kind instanceof TemplateKind templates ? templates.between(delimiters) : kind;
+    }
+
+    /** The kind whose source compiles to programs such as this one. */
+    FileKind kindOf(Program program) {
+        return applyTo(FileKinds.ofLanguage(program.module().language()));
+    }
+}
