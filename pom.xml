@@ -32,6 +32,7 @@
     <bobbin.root>${maven.multiModuleProjectDirectory}</bobbin.root>
     <jline.version>3.30.6</jline.version>
     <jmh.version>1.37</jmh.version>
+    <selenium.version>4.53.0</selenium.version>
   </properties>
 
   <dependencyManagement>
@@ -65,6 +66,21 @@
         <groupId>dev.bobbin</groupId>
         <artifactId>bobbin-tcl</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bobbin</groupId>
+        <artifactId>bobbin-tcl-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty.websocket</groupId>
+        <artifactId>jetty-websocket-jetty-server</artifactId>
+        <version>12.1.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.20</version>
       </dependency>
       <dependency>
         <groupId>org.antlr</groupId>

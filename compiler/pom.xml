@@ -21,6 +21,7 @@
     <module>template</module>
     <module>froth</module>
     <module>tcl</module>
+    <module>tcl-web</module>
     <module>cli</module>
   </modules>
 </project>

@@ -1,0 +1,86 @@
+package dev.bobbin.tclweb;
+
+import dev.bobbin.vm.Limits;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+
+/** What a {@link Tab} may use and reach. Immutable. */
+public final class TabOptions {
+    private static final TabOptions DEFAULTS = new TabOptions(
+            Limits.defaults()
+                    .withFuel(100_000_000)
+                    .withMemory(16 << 20)
+                    .withCallDepth(1000)
+                    .withTimeout(Duration.ofSeconds(2)),
+            List.of(),
+            Duration.ofSeconds(10),
+            1 << 20);
+
+    private final Limits limits;
+    private final List<String> allowedHosts;
+    private final Duration httpTimeout;
+    private final int httpBytes;
+
+    private TabOptions(Limits limits, List<String> allowedHosts, Duration httpTimeout, int httpBytes) {
+        if (httpTimeout.isNegative() || httpTimeout.isZero() || httpBytes < 0) {
+            throw new IllegalArgumentException("a request needs some time, and its size cannot be negative");
+        }
+        this.limits = limits;
+        this.allowedHosts = allowedHosts;
+        this.httpTimeout = httpTimeout;
+        this.httpBytes = httpBytes;
+    }
+
+    /**
+     * For each event 100 million units of fuel, 2 seconds and calls 1,000 deep; for the tab 16 MiB; for each
+     * {@code http.get} 10 seconds and 1 MiB, from no host but those in the source.
+     */
+    public static TabOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** The limits of the app's start, and of each event or response with all the watchers that it sets off. */
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Where {@code http.get} may go besides {@link App#hosts()}: {@code host} for any port, or {@code host:port}. */
+    public List<String> allowedHosts() {
+        return allowedHosts;
+    }
+
+    /** How long an {@code http.get} may take, with its redirects and its body. */
+    public Duration httpTimeout() {
+        return httpTimeout;
+    }
+
+    /** The size of the largest body that {@code http.get} takes. */
+    public int httpBytes() {
+        return httpBytes;
+    }
+
+    /** These options with other {@link #limits()}. */
+    public TabOptions withLimits(Limits others) {
+        return new TabOptions(others, allowedHosts, httpTimeout, httpBytes);
+    }
+
+    /**
+     * These options with other {@link #allowedHosts()}.
+     *
+     * @throws IllegalArgumentException if one is neither {@code host} nor {@code host:port}
+     */
+    public TabOptions withAllowedHosts(Collection<String> hosts) {
+        return new TabOptions(limits, List.copyOf(hosts), httpTimeout, httpBytes);
+    }
+
+    /** These options with another {@link #httpTimeout()}. */
+    public TabOptions withHttpTimeout(Duration duration) {
+        return new TabOptions(limits, allowedHosts, duration, httpBytes);
+    }
+
+    /** These options with another {@link #httpBytes()}. */
+    public TabOptions withHttpBytes(int bytes) {
+        return new TabOptions(limits, allowedHosts, httpTimeout, bytes);
+    }
+}

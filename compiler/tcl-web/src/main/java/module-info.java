@@ -1,0 +1,12 @@
+/** TCL-Web: small live apps for the browser, and their server. */
+module dev.bobbin.tclweb {
+    requires transitive dev.bobbin.backend;
+    requires com.fasterxml.jackson.core;
+    requires dev.bobbin.tcl;
+    requires java.net.http;
+    requires org.eclipse.jetty.server;
+    requires org.eclipse.jetty.websocket.server;
+
+    exports dev.bobbin.tclweb;
+    exports dev.bobbin.tclweb.page;
+}
