@@ -4,6 +4,7 @@ import dev.bobbin.vm.Limits;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 
 /** What a {@link Tab} may use and reach. Immutable. */
 public final class TabOptions {
@@ -13,20 +14,23 @@ public final class TabOptions {
                     .withMemory(16 << 20)
                     .withCallDepth(1000)
                     .withTimeout(Duration.ofSeconds(2)),
+            Map.of(),
             List.of(),
             Duration.ofSeconds(10),
             1 << 20);
 
     private final Limits limits;
+    private final Map<String, String> variables;
     private final List<String> allowedHosts;
     private final Duration httpTimeout;
     private final int httpBytes;
 
-    private TabOptions(Limits limits, List<String> allowedHosts, Duration httpTimeout, int httpBytes) {
+    private TabOptions(Limits limits, Map<String, String> variables, List<String> allowedHosts, Duration httpTimeout, int httpBytes) {
         if (httpTimeout.isNegative() || httpTimeout.isZero() || httpBytes < 0) {
             throw new IllegalArgumentException("a request needs some time, and its size cannot be negative");
         }
         this.limits = limits;
+        this.variables = variables;
         this.allowedHosts = allowedHosts;
         this.httpTimeout = httpTimeout;
         this.httpBytes = httpBytes;
@@ -43,6 +47,11 @@ public final class TabOptions {
     /** The limits of the app's start, and of each event or response with all the watchers that it sets off. */
     public Limits limits() {
         return limits;
+    }
+
+    /** The state variables that are set before the app starts. */
+    public Map<String, String> variables() {
+        return variables;
     }
 
     /** Where {@code http.get} may go besides {@link App#hosts()}: {@code host} for any port, or {@code host:port}. */
@@ -62,7 +71,12 @@ public final class TabOptions {
 
     /** These options with other {@link #limits()}. */
     public TabOptions withLimits(Limits others) {
-        return new TabOptions(others, allowedHosts, httpTimeout, httpBytes);
+        return new TabOptions(others, variables, allowedHosts, httpTimeout, httpBytes);
+    }
+
+    /** These options with other {@link #variables()}. */
+    public TabOptions withVariables(Map<String, String> values) {
+        return new TabOptions(limits, Map.copyOf(values), allowedHosts, httpTimeout, httpBytes);
     }
 
     /**
@@ -71,16 +85,16 @@ public final class TabOptions {
      * @throws IllegalArgumentException if one is neither {@code host} nor {@code host:port}
      */
     public TabOptions withAllowedHosts(Collection<String> hosts) {
-        return new TabOptions(limits, List.copyOf(hosts), httpTimeout, httpBytes);
+        return new TabOptions(limits, variables, List.copyOf(hosts), httpTimeout, httpBytes);
     }
 
     /** These options with another {@link #httpTimeout()}. */
     public TabOptions withHttpTimeout(Duration duration) {
-        return new TabOptions(limits, allowedHosts, duration, httpBytes);
+        return new TabOptions(limits, variables, allowedHosts, duration, httpBytes);
     }
 
     /** These options with another {@link #httpBytes()}. */
     public TabOptions withHttpBytes(int bytes) {
-        return new TabOptions(limits, allowedHosts, httpTimeout, bytes);
+        return new TabOptions(limits, variables, allowedHosts, httpTimeout, bytes);
     }
 }
