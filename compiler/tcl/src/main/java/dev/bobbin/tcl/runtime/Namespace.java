@@ -30,13 +30,30 @@ public final class Namespace implements Sized {
     /** What else goes when it is deleted. */
     public final List<Consumer<Interp>> onDelete = new ArrayList<>(0);
 
-    /** Where commands are sought after it and before the global one. Call {@link Namespaces#changed} after a change. */
+    /** Where commands are sought after it and before the global one. Change it with {@link Namespaces#setPath}. */
     public List<Namespace> path = List.of();
+
+    /**
+     * Where to find the commands that its code calls, and what to cache them by. It is this namespace, or one that
+     * stands for all those in which every name does the same, as is so of most objects' namespaces.
+     */
+    public Namespace scope = this;
+
+    /** The object that it belongs to, or null. */
+    public @Nullable Object owner;
+
+    /** What puts its contents in place when it is first looked into, or null. */
+    public @Nullable Runnable filler;
 
     public @Nullable Value unknownHandler;
     public boolean isDeleted;
 
-    Namespace(String name, @Nullable Namespace parent) {
+    /** See {@link Namespaces#reserveOf}. */
+    @Nullable
+    Namespace reserve;
+
+    /** One that no name leads to: see {@link Namespaces#create} for the others. */
+    public Namespace(String name, @Nullable Namespace parent) {
         this.name = name;
         this.parent = parent;
         this.fullName = parent == null ? "::" : parent.qualify(name);
@@ -45,6 +62,26 @@ public final class Namespace implements Sized {
     /** The full name of something in it. */
     public String qualify(String tail) {
         return parent == null ? "::" + tail : fullName + "::" + tail;
+    }
+
+    /** Keeps a variable in its table even while it has no value, for whoever holds on to it. */
+    public static void pin(Variable variable) {
+        variable.links++;
+    }
+
+    /** The namespace of a name within it, with its contents in place; or null. */
+    @Nullable
+    Namespace child(String part) {
+        Namespace child = children.get(part);
+        if (child == null) {
+            return reserve == null ? null : reserve.child(part);
+        }
+        Runnable fill = child.filler;
+        if (fill != null) {
+            child.filler = null;
+            fill.run();
+        }
+        return child;
     }
 
     @Override
@@ -56,6 +93,8 @@ public final class Namespace implements Sized {
     public void forEachPart(Consumer<@Nullable Object> visitor) {
         visitor.accept(fullName);
         visitor.accept(unknownHandler);
+        visitor.accept(owner);
+        visitor.accept(reserve);
         children.values().forEach(visitor);
         commands.values().forEach(visitor);
         variables.values().forEach(visitor);

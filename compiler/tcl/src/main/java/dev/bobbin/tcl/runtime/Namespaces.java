@@ -35,7 +35,7 @@ public final class Namespaces {
     public @Nullable Namespace find(Namespace from, String path) {
         Namespace found = path.startsWith("::") ? global : from;
         for (String part : Names.parts(path)) {
-            found = found == null ? null : found.children.get(part);
+            found = found == null ? null : found.child(part);
         }
         return found;
     }
@@ -44,15 +44,52 @@ public final class Namespaces {
     public Namespace create(Namespace from, String path) {
         Namespace found = path.startsWith("::") ? global : from;
         for (String part : Names.parts(path)) {
-            Namespace child = found.children.get(part);
-            if (child == null) {
-                Ambient.charge(found.fullName.length(), Namespace.BYTES + 2L * found.fullName.length());
-                child = new Namespace(part, found);
-                found.children.put(part, child);
-            }
-            found = child;
+            Namespace child = found.child(part);
+            found = child != null ? child : createChild(found, part);
         }
         return found;
+    }
+
+    /** Makes a namespace within another, under a simple name that is free. */
+    public Namespace createChild(Namespace parent, String name) {
+        Ambient.charge(parent.fullName.length(), Namespace.BYTES + 2L * parent.fullName.length());
+        Namespace child = new Namespace(name, parent);
+        parent.children.put(name, child);
+        parent.scope = parent;
+        return child;
+    }
+
+    /**
+     * A twin of a namespace, whose commands and namespaces are never listed, and are found only when a name means
+     * nothing else. Tcl 9's additions go there under 8.6's rules, so that they hide nothing of a script's own.
+     */
+    public Namespace reserveOf(Namespace namespace) {
+        if (namespace.reserve == null) {
+            namespace.reserve = new Namespace(namespace.name, namespace.parent);
+        }
+        return namespace.reserve;
+    }
+
+    /** Sets where a namespace seeks commands. */
+    public void setPath(Namespace namespace, List<Namespace> path) {
+        namespace.path = path;
+        namespace.scope = namespace;
+        changed();
+    }
+
+    /**
+     * Gives a new namespace the path of a model, and has it use the model as its {@link Namespace#scope} for as long as
+     * the two are alike. It gets its own form of the model's one command, which must do the same within it.
+     */
+    public CommandEntry imitate(Namespace namespace, Namespace model, String name, Command command) {
+        Ambient.charge(0, 2 * CommandEntry.BYTES);
+        CommandEntry entry = new CommandEntry(name, namespace, command);
+        namespace.commands.put(name, entry);
+        namesInUse.addToValue(name, 1);
+        namespace.path = model.path;
+        namespace.reserve = model.reserve;
+        namespace.scope = model;
+        return entry;
     }
 
     /** The namespace that the qualifiers of a name lead to, or null. */
@@ -62,15 +99,21 @@ public final class Namespaces {
 
     /** The command that a name means in a namespace, or null. */
     public @Nullable CommandEntry findCommand(Namespace from, String name) {
-        CommandEntry found = commandIn(from, name);
-        for (int i = 0; found == null && i < from.path.size(); i++) {
-            found = commandIn(from.path.get(i), name);
-        }
-        return found != null ? found : commandIn(global, name);
+        CommandEntry found = findCommand(from, name, false);
+        return found != null ? found : findCommand(from, name, true);
     }
 
-    private @Nullable CommandEntry commandIn(Namespace from, String name) {
+    private @Nullable CommandEntry findCommand(Namespace from, String name, boolean inReserve) {
+        CommandEntry found = commandIn(from, name, inReserve);
+        for (int i = 0; found == null && i < from.path.size(); i++) {
+            found = commandIn(from.path.get(i), name, inReserve);
+        }
+        return found != null ? found : commandIn(global, name, inReserve);
+    }
+
+    private @Nullable CommandEntry commandIn(Namespace from, String name, boolean inReserve) {
         Namespace home = homeOf(from, name);
+        home = home != null && inReserve ? home.reserve : home;
         return home == null ? null : home.commands.get(Names.tail(name));
     }
 
@@ -163,6 +206,7 @@ public final class Namespaces {
 
     private void enter(CommandEntry entry) {
         entry.namespace.commands.put(entry.name, entry);
+        entry.namespace.scope = entry.namespace;
         if (namesInUse.addToValue(entry.name, 1) > 1) {
             changed();
         }
@@ -170,6 +214,7 @@ public final class Namespaces {
 
     private void remove(CommandEntry entry) {
         entry.namespace.commands.remove(entry.name);
+        entry.namespace.scope = entry.namespace;
         if (namesInUse.addToValue(entry.name, -1) == 0) {
             namesInUse.remove(entry.name);
         }

@@ -1,0 +1,18 @@
+package dev.bobbin.tcl.runtime;
+
+import dev.bobbin.vm.dialect.Frame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link CallFrame#context} that gives its frame variables unasked, as a method has those that its class declares. */
+public interface Members {
+    /** Links the slots that have members' names straight to those variables, before the frame's code starts. */
+    void bind(Frame slots);
+
+    /** The variable that a local's name stands for until it is linked elsewhere, made if need be; or null. */
+    @Nullable
+    Variable member(String name);
+
+    /** The names that {@link #member} knows. */
+    List<String> memberNames();
+}
