@@ -63,7 +63,7 @@ public final class FilePaths {
     }
 
     /** The absolute name with no dots, and no links but for its last part. Without files only the text counts. */
-    static String normalize(Interp in, Value name) {
+    public static String normalize(Interp in, Value name) {
         String text = expand(in, name.text());
         if (text.isEmpty()) {
             return text;

@@ -73,10 +73,13 @@ public final class ScriptFiles {
             new Choices("option", "-encoding").matchExactly(words[1]);
             charset = Encoding.named(words[2].text()).charset();
         }
-        Value name = words[words.length - 1];
-        Source source;
+        return in.sourceLater(read(in, words[words.length - 1], charset));
+    }
+
+    /** Reads the script in the file of a name. */
+    public static Source read(Interp in, Value name, Charset charset) {
         try (InputStream file = Files.newInputStream(FilePaths.resolve(in, name))) {
-            source = read(name.text(), file, charset);
+            return read(name.text(), file, charset);
         } catch (IOException failure) {
             throw Posix.of(failure).error("couldn't read file", name);
         } catch (CompileException undecodable) {
@@ -86,7 +89,6 @@ public final class ScriptFiles {
                     "ENCODING",
                     "ILLEGALSEQUENCE");
         }
-        return in.sourceLater(source);
     }
 
     private static Value cd(Interp in, Value[] words) {

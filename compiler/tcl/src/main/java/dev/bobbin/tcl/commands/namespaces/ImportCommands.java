@@ -57,6 +57,9 @@ final class ImportCommands {
         boolean forces = words[1].is("-force");
         for (int i = forces ? 2 : 1; i < words.length; i++) {
             String pattern = words[i].text();
+            if (in.namespaces.global.commands.containsKey("auto_import")) {
+                in.call(Value.of("::auto_import"), words[i]);
+            }
             Namespace source = sourceOf(in, pattern);
             for (CommandEntry entry : matching(source, Names.tail(pattern))) {
                 if (source.exports.stream().anyMatch(exported -> Glob.matches(exported, entry.name))) {

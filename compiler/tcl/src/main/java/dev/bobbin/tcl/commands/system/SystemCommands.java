@@ -1,6 +1,7 @@
 package dev.bobbin.tcl.commands.system;
 
 import dev.bobbin.tcl.commands.channel.ChannelCommands;
+import dev.bobbin.tcl.commands.packages.Installation;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.Host;
 import dev.bobbin.tcl.runtime.Interp;
@@ -86,6 +87,7 @@ public final class SystemCommands {
         setPlatform(in, "osVersion", System.getProperty("os.version"));
         setPlatform(in, "machine", System.getProperty("os.arch").replace("amd64", "x86_64"));
         setPlatform(in, "user", System.getProperty("user.name"));
+        Installation.find(in);
     }
 
     private static void setPlatform(Interp in, String key, String value) {
