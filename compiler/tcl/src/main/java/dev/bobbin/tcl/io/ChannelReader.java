@@ -85,6 +85,16 @@ public final class ChannelReader {
     /** That many characters, or all that are left. */
     public String read(long count) {
         start();
+        if (count > 0 && at == end && !fill()) {
+            isAtEnd = true;
+            return "";
+        } else if (count <= end - at) {
+            int stop = at + (int) count;
+            if (endOfPlain(stop, false) == stop) {
+                Ambient.charge(count / 8, 2 * count);
+                return takePlain(stop);
+            }
+        }
         return take(count, false);
     }
 
@@ -116,6 +126,9 @@ public final class ChannelReader {
     /** The end of the bytes that stand for themselves. */
     private int endOfPlain(int limit, boolean isLine) {
         int below = channel.encoding.plainBelow;
+        if (below > 0xFF && lineEnd == LineEnd.LF && !isLine && eofChar == END) {
+            return limit;
+        }
         int carriageReturn = lineEnd == LineEnd.LF ? END : '\r';
         int lineFeed = isLine ? '\n' : END;
         int i = at;

@@ -45,7 +45,12 @@ public final class ChannelWriter {
         try {
             if (out != null) {
                 encode(text);
-                if (endsLine) {
+                if (endsLine
+                        && lineEnd == LineEnd.LF
+                        && channel.encoding.plainBelow > 0
+                        && count < channel.bufferSize) {
+                    bytes[count++] = '\n';
+                } else if (endsLine) {
                     encode("\n");
                 }
             } else if (characters != null) {
@@ -70,6 +75,14 @@ public final class ChannelWriter {
         for (int i = 0; i < text.length(); ) {
             if (count >= full) {
                 drain();
+            }
+            int limit = i + Math.min(text.length() - i, full - count);
+            int stop = lineEnd == LineEnd.LF ? encoding.endOfPlain(text, i, limit) : i;
+            if (stop > i) {
+                Encoding.copyLowBytes(text, i, stop, bytes, count);
+                count += stop - i;
+                i = stop;
+                continue;
             }
             int c = text.codePointAt(i);
             i += Character.charCount(c);

@@ -67,6 +67,21 @@ public abstract class Encoding {
         return end >= 0 ? end : encode('?', bytes, at);
     }
 
+    /** Where the characters from an offset end that are each the one byte of their value. */
+    public final int endOfPlain(String text, int from, int limit) {
+        int at = from;
+        while (at < limit && text.charAt(at) < plainBelow) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Copies the low byte of each character. No other method of a string does that at the speed of memory. */
+    @SuppressWarnings("deprecation")
+    public static void copyLowBytes(String text, int from, int to, byte[] bytes, int at) {
+        text.getBytes(from, to, bytes, at);
+    }
+
     /** The character in a result of {@link #decode}. */
     public static int codePoint(int decoded) {
         return decoded & ((1 << SIZE_SHIFT) - 1);

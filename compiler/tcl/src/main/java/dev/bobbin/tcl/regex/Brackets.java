@@ -102,7 +102,9 @@ final class Brackets {
 
     private String nameUpTo(String close) {
         int end = in.pattern.indexOf(close, in.at);
-        if (end < 0 || end + close.length() == in.pattern.length()) {
+        // Tcl looks at what follows before it looks at the name.
+        int left = in.pattern.length() - end - close.length();
+        if (end < 0 || left == 0 || (left == 1 && in.pattern.endsWith("["))) {
             throw Fault.EBRACK.error();
         }
         String name = in.pattern.substring(in.at, end);

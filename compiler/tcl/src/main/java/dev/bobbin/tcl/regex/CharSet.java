@@ -32,6 +32,11 @@ public final class CharSet {
         return isListed != isNegated;
     }
 
+    /** Its member, if it has just one; or -1. */
+    int onlyMember() {
+        return !isNegated && classes.length == 0 && edges.length == 2 && edges[1] == edges[0] + 1 ? edges[0] : -1;
+    }
+
     /** Whether it has a member that makes a kind of side. Beyond Latin-1, only the edges of its ranges are tried. */
     boolean hasSide(int side) {
         Ambient.charge(256L + edges.length, 0);

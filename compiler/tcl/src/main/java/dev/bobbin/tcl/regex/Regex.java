@@ -34,6 +34,7 @@ public final class Regex implements Sized {
     final Node root;
     final List<Node> lookaheads;
     final Automata automata = new Automata();
+    final Prefix prefix;
     final boolean isAnchored;
     final boolean ignoresCase;
 
@@ -58,6 +59,7 @@ public final class Regex implements Sized {
         traits = cursor.traits;
         ignoresCase = cursor.has(IGNORE_CASE);
         isAnchored = root.isAnchored();
+        prefix = new Prefix(root);
     }
 
     /** The pattern that a value spells, which the value then remembers. */
@@ -80,7 +82,9 @@ public final class Regex implements Sized {
 
     /** Whether it matches somewhere in a text. */
     public boolean test(String text) {
-        return search(text).exists();
+        return prefix.isWhole && isAnchored
+                ? text.startsWith(prefix.text)
+                : search(text).exists();
     }
 
     /** The UTF-16 start and end of the first match from an offset and then of each group, -1 if unmatched; or null. */

@@ -87,10 +87,16 @@ public final class Search {
      * leftmost match ends and another where it starts.
      */
     private boolean locate(int from, boolean takesAnyEnd) {
+        int start = nextPrefix(from);
+        if (start < 0) {
+            return false;
+        } else if (regex.prefix.isWhole) {
+            return (!regex.isAnchored || leftOf(start) == Constraint.EDGE)
+                    && found(start, start + regex.prefix.text.length());
+        }
         Dfa dfa = regex.automata.forward(regex.root);
         boolean stopsAtFirst = takesAnyEnd || regex.prefersShortest();
         long wasted = 0;
-        int start = from;
         while (wasted <= SLACK + 2L * (start - from)) {
             int end = dfa.scan(this, start, text.length(), stopsAtFirst, null);
             if (end != Dfa.NO_MATCH) {
@@ -100,12 +106,31 @@ public final class Search {
             }
             wasted += dfa.stoppedAt - start;
             int next = after(start);
-            start = dfa.skipHopeless(text, next);
-            pay(start - next);
+            if (regex.prefix.text.isEmpty()) {
+                start = dfa.skipHopeless(text, next);
+                pay(start - next);
+                continue;
+            }
+            start = nextPrefix(next);
+            if (start < 0) {
+                return false;
+            }
         }
         int end = regex.leftmost().scan(this, start, text.length(), takesAnyEnd, null);
         return end != Dfa.NO_MATCH
                 && (takesAnyEnd || found(regex.automata.backward(regex.root).scanBack(this, start, end, null), end));
+    }
+
+    /** The first offset from one on at which the pattern's prefix stands and a match may start, or -1. */
+    private int nextPrefix(int from) {
+        String prefix = regex.prefix.text;
+        if (prefix.isEmpty() || regex.isAnchored) {
+            pay(1);
+            return text.startsWith(prefix, from) ? from : -1;
+        }
+        int start = text.indexOf(prefix, from);
+        pay((start < 0 ? text.length() : start + prefix.length()) - from);
+        return start;
     }
 
     private boolean found(int start, int end) {

@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.commands.binary;
 
+import dev.bobbin.tcl.io.Encoding;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.TextBuilder;
@@ -21,9 +22,7 @@ final class Bytes {
 
     static byte[] of(String text, int from, int to) {
         byte[] bytes = allocate(to - from);
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) text.charAt(from + i);
-        }
+        Encoding.copyLowBytes(text, from, to, bytes, 0);
         return bytes;
     }
 

@@ -6,6 +6,14 @@ import dev.bobbin.tcl.value.Value;
 
 /** One call of {@code binary decode}. */
 final class Decoder {
+    private static final byte[] BASE64_DIGITS = new byte[0x80];
+
+    static {
+        for (char c = 0; c < BASE64_DIGITS.length; c++) {
+            BASE64_DIGITS[c] = (byte) base64Digit(c);
+        }
+    }
+
     private final String text;
     private final boolean isStrict;
     private final byte[] bytes;
@@ -53,7 +61,7 @@ final class Decoder {
         int digits = 0;
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
-            int digit = base64Digit(c);
+            int digit = c < BASE64_DIGITS.length ? BASE64_DIGITS[c] : -1;
             if (digit >= 0) {
                 add(digit, 6);
                 digits++;

@@ -1,7 +1,9 @@
 package dev.bobbin.tcl.commands.binary;
 
 import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.BigValue;
 import dev.bobbin.tcl.value.DoubleValue;
+import dev.bobbin.tcl.value.IntValue;
 import dev.bobbin.tcl.value.Numbers;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
@@ -21,22 +23,55 @@ final class Packer extends Fields {
     static Value pack(Value[] words) {
         TclError.checkCount(words, 1, -1, "formatString ?arg ...?");
         Packer packer = new Packer(words);
-        while (packer.nextField()) {
-            packer.field();
+        try {
+            while (packer.nextField()) {
+                packer.field();
+            }
+        } catch (TclError error) {
+            // Tcl reports a fault in the shape of the call before a wrong value that stands ahead of it.
+            new Packer(words).checkShape();
+            throw error;
         }
         return Bytes.toValue(packer.bytes, packer.length);
+    }
+
+    private void checkShape() {
+        while (nextField()) {
+            switch (type) {
+                case 'a', 'A', 'b', 'B', 'h', 'H' -> argument();
+                case 'x' -> zeros();
+                case 'X', '@' -> {}
+                default -> {
+                    numberBytes();
+                    Value numbers = argument();
+                    if (count != NONE) {
+                        listOf(numbers);
+                    }
+                }
+            }
+        }
+    }
+
+    private long zeros() {
+        if (count == ALL) {
+            throw new TclError("cannot use \"*\" in format string with \"x\"");
+        }
+        return countOr(0);
+    }
+
+    private TclList listOf(Value argument) {
+        TclList list = argument.asList();
+        if (count > list.size()) {
+            throw new TclError("number of elements in list does not match count");
+        }
+        return list;
     }
 
     private void field() {
         switch (type) {
             case 'a', 'A' -> string(argument().text());
             case 'b', 'B', 'h', 'H' -> digits(argument().text());
-            case 'x' -> {
-                if (count == ALL) {
-                    throw new TclError("cannot use \"*\" in format string with \"x\"");
-                }
-                blank(countOr(0), 0);
-            }
+            case 'x' -> blank(zeros(), 0);
             case 'X' -> cursor -= (int) Math.min(cursor, countOr(cursor));
             case '@' -> {
                 cursor = 0;
@@ -89,34 +124,38 @@ final class Packer extends Fields {
 
     private void numbers(int size, Value argument) {
         if (count == NONE) {
-            number(size, argument);
+            put(claim(size), size, bitsOf(argument, size));
             return;
         }
-        TclList list = argument.asList();
-        if (count > list.size()) {
-            throw new TclError("number of elements in list does not match count");
-        }
+        TclList list = listOf(argument);
         int wanted = (int) countOr(list.size());
         Ambient.charge(wanted, 0);
+        int start = claim((long) wanted * size);
         for (int i = 0; i < wanted; i++) {
-            number(size, list.get(i));
+            put(start + i * size, size, bitsOf(list.get(i), size));
         }
     }
 
-    private void number(int size, Value value) {
-        long bits;
+    private long bitsOf(Value value, int size) {
         if (isReal()) {
             double real = value.number() instanceof DoubleValue held ? held.value : value.asDouble();
             // As in Tcl 8.6, what is too large for a float becomes the largest.
-            bits = size == Double.BYTES
+            return size == Double.BYTES
                     ? Double.doubleToRawLongBits(real)
                     : Float.floatToRawIntBits((float) Math.max(-Float.MAX_VALUE, Math.min(real, Float.MAX_VALUE)));
+        } else if (value instanceof IntValue integer) {
+            return integer.value;
         } else if (value.number() == null) {
             throw new TclError(Numbers.expected("integer", value).result.text(), "TCL", "VALUE", "NUMBER");
-        } else {
-            bits = value.asLong();
         }
-        int start = claim(size);
+        return value.number() instanceof BigValue big && Ambient.isTcl9() ? big.value.longValue() : value.asLong();
+    }
+
+    private void put(int start, int size, long bits) {
+        if (size == 1) {
+            bytes[start] = (byte) bits;
+            return;
+        }
         for (int i = 0; i < size; i++) {
             bytes[start + (isBigEndian() ? size - 1 - i : i)] = (byte) (bits >> (Byte.SIZE * i));
         }

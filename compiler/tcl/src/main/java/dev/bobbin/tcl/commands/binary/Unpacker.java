@@ -103,8 +103,9 @@ final class Unpacker extends Fields {
 
     private Value digits(int start, long items, int bits) {
         byte[] digits = Bytes.allocate(items);
+        int digitsPerByteLog = Integer.numberOfTrailingZeros(Byte.SIZE / bits);
         for (int i = 0; i < digits.length; i++) {
-            int digit = (data.charAt(start + i / (Byte.SIZE / bits)) >> shiftOfDigit(i)) & ((1 << bits) - 1);
+            int digit = (data.charAt(start + (i >> digitsPerByteLog)) >> shiftOfDigit(i)) & ((1 << bits) - 1);
             digits[i] = (byte) Bytes.HEX_DIGITS.charAt(digit);
         }
         return Bytes.toValue(digits, digits.length);

@@ -45,8 +45,8 @@ public final class EncodingCommands {
     /** A subcommand. */
     public static Command find(String name) {
         return switch (name) {
-            case "convertfrom" -> (in, words) -> new EncodingCommands(in, words).decode(in);
-            case "convertto" -> (in, words) -> new EncodingCommands(in, words).encode(in);
+            case "convertfrom" -> (in, words) -> new EncodingCommands(in, words).convert(in, true);
+            case "convertto" -> (in, words) -> new EncodingCommands(in, words).convert(in, false);
             case "names" -> (in, words) -> listed(words, Encoding.names());
             case "profiles" -> (in, words) -> listed(words, PROFILES);
             case "system" -> EncodingCommands::system;
@@ -75,11 +75,17 @@ public final class EncodingCommands {
         return Text.EMPTY;
     }
 
+    private Value convert(Interp in, boolean decodes) {
+        if (encoding.endOfPlain(data, 0, data.length()) < data.length()) {
+            return decodes ? decode(in) : encode(in);
+        }
+        setFailIndex(in, -1);
+        return Value.of(data);
+    }
+
     private Value decode(Interp in) {
         byte[] bytes = new byte[data.length()];
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) data.charAt(i);
-        }
+        Encoding.copyLowBytes(data, 0, bytes.length, bytes, 0);
         for (int at = 0; at < bytes.length; ) {
             int decoded = encoding.decode(bytes, at, bytes.length);
             if (decoded < 0 && profile.equals("strict")) {
@@ -120,9 +126,13 @@ public final class EncodingCommands {
     }
 
     private Value finish(Interp in, int failIndex) {
-        if (failVariable != null) {
-            in.setVar(failVariable.text(), Value.of(failIndex));
-        }
+        setFailIndex(in, failIndex);
         return result.toValue();
+    }
+
+    private void setFailIndex(Interp in, int index) {
+        if (failVariable != null) {
+            in.setVar(failVariable.text(), Value.of(index));
+        }
     }
 }

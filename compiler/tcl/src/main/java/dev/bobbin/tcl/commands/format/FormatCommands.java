@@ -19,6 +19,10 @@ public final class FormatCommands {
 
     private static Value format(Interp in, Value[] words) {
         TclError.checkCount(words, 1, -1, "formatString ?arg ...?");
+        // How scripts turn a number into a character, one at a time.
+        if (words.length == 3 && words[1].is("%c")) {
+            return Printer.character(words[2]);
+        }
         return new Printer(words).print();
     }
 

@@ -5,6 +5,7 @@ import dev.bobbin.tcl.value.BigValue;
 import dev.bobbin.tcl.value.IntValue;
 import dev.bobbin.tcl.value.Numbers;
 import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.TextBuilder;
 import dev.bobbin.tcl.value.Value;
 import java.math.BigInteger;
@@ -45,7 +46,11 @@ final class Printer extends Specifiers {
             at = percent + 1;
             if (take('%')) {
                 out.append('%');
+            } else if (take('s') || (next < words.length && words[(int) next] instanceof IntValue && take('d'))) {
+                chooseArgument(inTurn());
+                plain(words[(int) next++]);
             } else {
+                chooseArgument(position());
                 readSpecifier();
                 convert(words[(int) next++]);
             }
@@ -53,10 +58,20 @@ final class Printer extends Specifiers {
         return out.append(format, at, format.length()).toValue();
     }
 
-    private void readSpecifier() {
-        int position = position();
+    private void plain(Value value) {
+        if (value instanceof IntValue integer) {
+            out.reserve(Numbers.LONGEST_PLAIN).append(integer.value);
+        } else {
+            out.append(value.text());
+        }
+    }
+
+    private void chooseArgument(int position) {
         next = position == IN_TURN ? next : (long) FIRST_ARGUMENT + position;
         requireArguments(1);
+    }
+
+    private void readSpecifier() {
         readFlags();
         width = amount();
         if (width < 0) {
@@ -76,7 +91,7 @@ final class Printer extends Specifiers {
             bits = UNLIMITED;
         } else if (take('l')) {
             bits = take('l') ? UNLIMITED : bits;
-        } else if ("jqzt".indexOf(peek()) >= 0) {
+        } else if (peek() == 'j' || peek() == 'q' || peek() == 'z' || peek() == 't') {
             at++;
         }
     }
@@ -125,10 +140,10 @@ final class Printer extends Specifiers {
                         precision < 0 || precision >= value.asText().length()
                                 ? value.text()
                                 : value.asText().slice(0, precision).text());
-            case 'c' -> string(Character.toString(Character.isValidCodePoint(value.asInt()) ? value.asInt() : 0xFFFD));
+            case 'c' -> string(character(value).text());
             case 'd', 'i' -> integer(value, 'd', 10, "");
             case 'u' -> integer(value, type, 10, "");
-            case 'o' -> integer(value, type, 8, isAlternate ? "0" : "");
+            case 'o' -> integer(value, type, 8, !isAlternate ? "" : Ambient.isTcl9() ? "0o" : "0");
             case 'x' -> integer(value, type, 16, isAlternate ? "0x" : "");
             case 'X' -> integer(value, type, 16, isAlternate ? "0X" : "");
             case 'p' -> integer(value, type, 16, "0x");
@@ -137,6 +152,11 @@ final class Printer extends Specifiers {
             default ->
                 throw error("bad field specifier \"" + Character.toString(format.codePointAt(at - 1)) + '"', "BADTYPE");
         }
+    }
+
+    static Text character(Value number) {
+        int c = number.asInt();
+        return Text.ofCodePoint(Character.isValidCodePoint(c) ? c : 0xFFFD);
     }
 
     private void string(String text) {
@@ -171,7 +191,7 @@ final class Printer extends Specifiers {
         digits = isNegative ? digits.substring(1) : digits;
         if (prefix.equals("0")) {
             digits = digits.equals("0") ? digits : "0".concat(digits);
-        } else if (!prefix.isEmpty()) {
+        } else if (!prefix.isEmpty() && !(isAlternate && digits.equals("0") && Ambient.isTcl9())) {
             sign = sign.concat(prefix);
         }
         int zeros = (precision >= 0 ? precision : isZeroed ? width - sign.length() : 0) - digits.length();

@@ -22,6 +22,9 @@ public final class RegexpCommands {
     }
 
     private static Value regexp(Interp in, Value[] words) {
+        if (words.length == 3 && !Switches.isOption(words[1].text())) {
+            return Value.of(RecentPatterns.compile(in, words[1], 0).test(words[2].text()));
+        }
         Switches switches = new Switches(words, false);
         int count = words.length - switches.end;
         if (count < (switches.isAbout ? 1 : 2)) {

@@ -12,6 +12,8 @@ import dev.bobbin.tcl.value.Value;
 
 /** One call of {@code regsub}. */
 final class Regsub {
+    private static final int SHORT_RUN = 16;
+
     private final Interp in;
     private final Switches switches;
     private final Value subject;
@@ -61,8 +63,10 @@ final class Regsub {
         while (at <= text.length() - (isMap ? 1 : 0)
                 && (switches.isAll || count == 0)
                 && search.find(at, needsGroups)) {
-            count++;
-            out.append(text, copied, search.start(0));
+            if (count++ == 0) {
+                out.reserve(text.length()).ensureCapacity(text.length());
+            }
+            copy(text, copied, search.start(0), out);
             if (isPlain) {
                 out.append(replacement.text());
             } else if (switches.isCommand) {
@@ -73,7 +77,16 @@ final class Regsub {
             copied = search.end(0);
             at = search.resumption();
         }
-        return count == 0 ? subject : out.append(text, copied, text.length()).toValue();
+        return count == 0 ? subject : copy(text, copied, text.length(), out).toValue();
+    }
+
+    /** A builder copies a whole string at once, but a part of one character by character. */
+    private static TextBuilder copy(String text, int from, int to, TextBuilder out) {
+        if (to - from < SHORT_RUN) {
+            return out.append(text, from, to);
+        }
+        out.reserve(to - from).append(text.substring(from, to));
+        return out;
     }
 
     private static boolean hasAny(String text, String characters) {

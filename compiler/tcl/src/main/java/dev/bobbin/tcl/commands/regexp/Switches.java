@@ -29,7 +29,7 @@ final class Switches {
     private @Nullable Value start;
 
     Switches(Value[] words, boolean isRegsub) {
-        while (end < words.length && words[end].text().startsWith("-")) {
+        while (end < words.length && isOption(words[end].text())) {
             switch (name(words[end++], isRegsub)) {
                 case "-all" -> isAll = true;
                 case "-about" -> isAbout = true;
@@ -52,6 +52,10 @@ final class Switches {
                 }
             }
         }
+    }
+
+    static boolean isOption(String word) {
+        return !word.isEmpty() && word.charAt(0) == '-';
     }
 
     /** The only option that tclsh lets a script shorten is the {@code -nocase} of {@code regexp}. */
