@@ -82,7 +82,7 @@ public final class Regex implements Sized {
 
     /** Whether it matches somewhere in a text. */
     public boolean test(String text) {
-        return prefix.isWhole && isAnchored
+        return (prefix.isWhole && isAnchored)
                 ? text.startsWith(prefix.text)
                 : search(text).exists();
     }
