@@ -37,6 +37,9 @@ public abstract class Callback implements Continuation, Sized {
         throw completion;
     }
 
+    /** Tidies up in place of going on, when the coroutine that it waits in is deleted. It may not ask for more. */
+    protected void abandon(Interp in) {}
+
     @Override
     public final void resume(Machine machine) {
         Interp.of(machine).driver.resume(this, machine);

@@ -42,6 +42,9 @@ public final class Interp implements Sized, AutoCloseable {
     /** What {@code info script} gives. */
     public String scriptName = "";
 
+    /** Null unless there are execution traces. */
+    public @Nullable Tracer tracer;
+
     final Driver driver = new Driver(this);
     final RandomNumbers random = new RandomNumbers();
 
@@ -49,6 +52,7 @@ public final class Interp implements Sized, AutoCloseable {
     @Nullable
     Command entry;
 
+    private final Limits limits;
     private final boolean isTcl9;
     private final Host host = new Host();
     private final Ambient ambient;
@@ -57,8 +61,12 @@ public final class Interp implements Sized, AutoCloseable {
     private @Nullable Machine machine;
     private int nestedRuns;
 
+    /** Whether the last run ended with no word to its callbacks. */
+    private boolean wasCutShort;
+
     /** An interpreter with no commands: see {@code Builtins}. */
     public Interp(Limits limits, boolean isTcl9) {
+        this.limits = limits;
         this.isTcl9 = isTcl9;
         this.ambient = new Ambient(isTcl9);
         this.vm = new Vm(limits).setEngine(this).load(Stubs.ENTER);
@@ -69,6 +77,11 @@ public final class Interp implements Sized, AutoCloseable {
             return in;
         }
         throw new RunException(ErrorCode.TYPE_MISMATCH, "this code is Tcl, and needs a Tcl interpreter to run it");
+    }
+
+    /** What each run may use. */
+    public Limits limits() {
+        return limits;
     }
 
     /** Whether Tcl 9's rules hold where they differ from 8.6's. */
@@ -150,6 +163,11 @@ public final class Interp implements Sized, AutoCloseable {
     /** Asks for a command that has been found already to be called. */
     public Value callLater(Command command, Value[] words) {
         return driver.wantCommand(command, words);
+    }
+
+    /** Asks for the command of an entry to be called, with its execution traces. */
+    public Value callLater(CommandEntry found, Value[] words) {
+        return driver.wantCommand(commandOf(found), words);
     }
 
     /** Asks for a script to be evaluated in the current frame. */
@@ -276,6 +294,9 @@ public final class Interp implements Sized, AutoCloseable {
             return valueOf(vm.run());
         } catch (RunException e) {
             throw driver.completionOf(e);
+        } catch (RuntimeException | Error e) {
+            wasCutShort = true;
+            throw e;
         } finally {
             machine = null;
             entry = null;
@@ -296,28 +317,54 @@ public final class Interp implements Sized, AutoCloseable {
     void enter(Machine running) {
         machine = running;
         ambient.setMeter(running);
-        driver.invoke(requireNonNull(entry), new Value[0], running);
+        Command action = requireNonNull(entry);
+        if (wasCutShort) {
+            wasCutShort = false;
+            for (Object state : List.copyOf(states.values())) {
+                if (state instanceof Recoverable interrupted) {
+                    interrupted.recover(this);
+                }
+            }
+        }
+        driver.invoke(action, new Value[0], running);
     }
 
     /** What a name calls in the current namespace: its command, or else the handler of unknown ones. */
     public Command commandFor(String name) {
         CommandEntry found = namespaces.findCommand(frame.namespace, name);
-        return found != null ? found.command : Interp::unknown;
+        return found != null ? commandOf(found) : Interp::unknown;
+    }
+
+    /** What calling an entry does: its command, with its execution traces. */
+    public Command commandOf(CommandEntry found) {
+        Tracer active = tracer;
+        return active != null && active.watches(found) ? active.around(found) : found.command;
+    }
+
+    /**
+     * Whether a command must be called through {@link #commandOf}, and never compiled in line. The answer holds for as
+     * long as {@link Namespaces#epoch} does.
+     */
+    public boolean isTraced(CommandEntry found) {
+        return tracer != null && tracer.watches(found);
     }
 
     private static Value unknown(Interp in, Value[] words) {
-        Value handler = in.frame.namespace.unknownHandler != null
-                ? in.frame.namespace.unknownHandler
-                : in.namespaces.global.unknownHandler;
+        return in.callUnknownLater(in.frame.namespace, words);
+    }
+
+    /** Asks for a command that a namespace lacks to be passed to that namespace's handler of unknown ones. */
+    public Value callUnknownLater(Namespace from, Value[] words) {
+        Value handler = from.unknownHandler != null ? from.unknownHandler : namespaces.global.unknownHandler;
         TclList prefix = handler == null ? TclList.of(Value.of("::unknown")) : handler.asList();
         CommandEntry found = prefix.isEmpty()
                 ? null
-                : in.namespaces.findCommand(in.frame.namespace, prefix.get(0).text());
+                : namespaces.findCommand(from, prefix.get(0).text());
         if (found == null) {
             throw invalidCommand(words[0].text());
         }
-        return in.callLater(
-                found.command,
+        return callLater(
+                found,
                 new ListBuilder()
                         .addAll(prefix)
                         .addAll(TclList.of(words.clone()))

@@ -1,10 +1,13 @@
 package dev.bobbin.tcl.runtime;
 
+import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.dialect.Cell;
 import dev.bobbin.vm.dialect.Machine;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +53,10 @@ public final class Variable implements Cell, Sized {
         READ,
         WRITE,
         UNSET,
-        ARRAY
+        ARRAY;
+
+        /** What scripts call it. */
+        public final String word = name().toLowerCase(Locale.ROOT);
     }
 
     /** Watches a variable. */
@@ -77,6 +83,26 @@ public final class Variable implements Cell, Sized {
     /** Whether it has a value or is an array. */
     public boolean isDefined() {
         return value != null || elements != null;
+    }
+
+    /** Adds a trace, which is told before those that it has. */
+    public void addTrace(Trace trace) {
+        List<Trace> more = copyOfTraces();
+        more.add(0, trace);
+        traces = more;
+    }
+
+    /** Takes a trace away. */
+    public void removeTrace(Trace trace) {
+        List<Trace> rest = copyOfTraces();
+        rest.remove(trace);
+        traces = rest.isEmpty() ? List.of() : rest;
+        tidy();
+    }
+
+    private List<Trace> copyOfTraces() {
+        Ambient.charge(traces.size(), (long) Long.BYTES * traces.size());
+        return new ArrayList<>(traces);
     }
 
     boolean isTraced() {

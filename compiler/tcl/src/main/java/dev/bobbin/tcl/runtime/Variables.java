@@ -11,7 +11,6 @@ import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.dialect.Frame;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -305,9 +304,7 @@ public final class Variables {
         } catch (Completion failure) {
             String verb = access == Access.READ ? "read" : access == Access.WRITE ? "set" : "trace array";
             TclError error = Faults.refused(verb, name, key, failure.result.text());
-            error.info = failure.note(
-                            access.name().toLowerCase(Locale.ROOT) + " trace on \"" + Faults.shown(name, key) + '"')
-                    .info;
+            error.info = failure.note(access.word + " trace on \"" + Faults.shown(name, key) + '"').info;
             throw error;
         }
     }
