@@ -122,11 +122,16 @@ public final class TbcxFile {
      */
     public void dump(Appendable out) throws IOException {
         if (isTcls()) {
-            TclDump.write(container, name, out);
+            dumpSections(out);
         } else {
             BytecodeModule module = module();
             out.append("; TBCX format " + format() + ", for " + container.neededDialects() + "\n");
             Disassembler.write(module, out);
         }
+    }
+
+    /** As {@link #dump}, but in the form of {@code tbcx::dumpfile} whoever wrote it. */
+    public void dumpSections(Appendable out) throws IOException {
+        TclDump.write(container, name, isTcls() ? null : module(), out);
     }
 }

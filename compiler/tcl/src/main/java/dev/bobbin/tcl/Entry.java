@@ -4,6 +4,7 @@ import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.Completions;
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Malformed;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
@@ -37,6 +38,8 @@ final class Entry extends Callback {
             failure = exceptionOf(early);
         } catch (LimitException limit) {
             failure = limit;
+        } catch (RuntimeException other) {
+            failure = in.scripts.hasLoadedCode ? Malformed.whenRun(other) : other;
         }
         if (!isNested) {
             failure = finish(in, failure);

@@ -2,24 +2,33 @@ package dev.bobbin.tcl;
 
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
+import dev.bobbin.tcl.codegen.Instructions;
 import dev.bobbin.tcl.commands.Builtins;
 import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.commands.file.ScriptFiles;
+import dev.bobbin.tcl.commands.packages.Installation;
 import dev.bobbin.tcl.commands.system.SystemCommands;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Names;
 import dev.bobbin.tcl.runtime.Namespace;
+import dev.bobbin.tcl.saved.SavedScript;
+import dev.bobbin.tcl.saved.ScriptSaver;
 import dev.bobbin.tcl.syntax.Parser;
+import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
-import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.VerifyException;
 import dev.bobbin.vm.code.Disassembler;
+import dev.bobbin.vm.code.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -60,6 +69,30 @@ public final class Tcl implements AutoCloseable {
     /** An interpreter that follows Tcl 9 where that conflicts with 8.6. */
     public static Tcl version9(Limits limits) {
         return new Tcl(limits, true);
+    }
+
+    /**
+     * A script, with its procedures, lambdas and methods, as a program that can be saved, and that any Tcl 8.6 can
+     * {@linkplain #run(Program) run}. Nothing is run, and a syntax error is raised only when it is reached.
+     *
+     * @throws CompileException if some code does not fit the encoding that the options ask for
+     */
+    public static Program compile(Source source, CompileOptions options) {
+        return Program.link(saverOf(source, false, options.encoding()).module(), Hosts.none());
+    }
+
+    /** As {@link #compile}, for the interpreters of {@link #version9}. */
+    public static Program compileForVersion9(Source source, CompileOptions options) {
+        return Program.link(saverOf(source, true, options.encoding()).module(), Hosts.none());
+    }
+
+    private static ScriptSaver saverOf(Source source, boolean isTcl9, @Nullable Encoding encoding) {
+        Ambient outer = Ambient.swap(new Ambient(isTcl9));
+        try {
+            return new ScriptSaver(source, Builtins.newInterp(Limits.defaults(), isTcl9), encoding);
+        } finally {
+            Ambient.swap(outer);
+        }
     }
 
     /** Whether a text is whole commands, right or wrong, and not the start of one. For a prompt. */
@@ -112,6 +145,7 @@ public final class Tcl implements AutoCloseable {
         in.host().hasFiles = true;
         in.host().folder = workingFolder;
         in.host().charset = charset;
+        Installation.find(in);
         return this;
     }
 
@@ -194,6 +228,22 @@ public final class Tcl implements AutoCloseable {
         return this;
     }
 
+    /**
+     * Runs what {@link #compile} made, as {@link #run(Source)} runs its source.
+     *
+     * @throws VerifyException if it is some other program, or is for the other version of Tcl
+     */
+    public Tcl run(Program program) {
+        return run(program, program.module().sourceName());
+    }
+
+    /** As {@link #run(Program)}, with the name that {@code info script} gives, such as that of the compiled file. */
+    public Tcl run(Program program, String scriptName) {
+        SavedScript script = new SavedScript(program.module(), Instructions.LANGUAGE, in.isTcl9());
+        Entry.run(in, false, () -> in.scripts.loadLater(script, scriptName));
+        return this;
+    }
+
     /** Calls a command with values that {@link #set} would take, and gives its result. Nothing is substituted. */
     public String call(String command, @Nullable Object... arguments) {
         return Entry.run(
@@ -217,13 +267,9 @@ public final class Tcl implements AutoCloseable {
         return elements;
     }
 
-    /** Writes the bytecode of a script and of the procedures at its top level, and runs nothing. */
+    /** Writes the bytecode of a script and of the bodies that {@link #compile} finds in it, and runs nothing. */
     public void disassemble(Source source, Appendable out) throws IOException {
-        List<BytecodeModule> modules = new ArrayList<>();
-        Entry.run(in, false, () -> Value.of(modules.addAll(Listing.modulesOf(in, source))));
-        for (BytecodeModule module : modules) {
-            Disassembler.write(module, out);
-        }
+        Disassembler.write(saverOf(source, in.isTcl9(), in.scripts.encoding).listing(), out);
     }
 
     /** Ends the script that is running, and says whether one was. Any thread may call this. */

@@ -35,15 +35,20 @@ final class SourceOptions extends TextOptions {
             description = "The two characters around a template's expressions. Default: <>.")
     private String delimiters = TemplateKind.ANGLES;
 
-    @Option(names = "--tcl", paramLabel = "8.6|9", description = "The version of Tcl whose rules hold. Default: 8.6.")
-    private String tclVersion = "8.6";
+    @Option(
+            names = "--tcl",
+            paramLabel = "8.6|9",
+            description = "The version of Tcl whose rules hold. Default: 8.6, or a compiled file's.")
+    private @Nullable String tclVersion;
 
     /** A kind with the options that are its own. */
     FileKind configured(FileKind kind) {
-        if (!List.of("8", "8.6", "9", "9.0", "9.1").contains(tclVersion)) {
+        if (tclVersion != null && !List.of("8", "8.6", "9", "9.0", "9.1").contains(tclVersion)) {
             throw Failure.usage("--tcl takes 8.6 or 9, not '" + tclVersion + "'");
         }
-        return new KindOptions(tclVersion.startsWith("9"), charset(), delimiters).applyTo(kind);
+        return new KindOptions(
+                        tclVersion != null && tclVersion.startsWith("9"), tclVersion != null, charset(), delimiters)
+                .applyTo(kind);
     }
 
     /** Applies {@code action} to the file that the user named, and gives the exit code. */

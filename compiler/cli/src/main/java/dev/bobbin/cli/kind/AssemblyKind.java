@@ -11,7 +11,7 @@ import dev.bobbin.vm.code.Disassembler;
 import java.io.IOException;
 
 /** Assembly text. */
-final class AssemblyKind implements FileKind {
+record AssemblyKind(KindOptions kinds) implements FileKind {
     @Override
     public String extension() {
         return "basm";
@@ -20,11 +20,7 @@ final class AssemblyKind implements FileKind {
     @Override
     public void run(Input input, CompileOptions options, Run run) throws IOException {
         Program program = Assembler.compile(input.source(), options);
-        if (program.module().language().equals(FrothKind.NAME)) {
-            FrothRuns.compiled(program, input, options, run);
-        } else {
-            run.execute(program, run.bindings());
-        }
+        kinds.kindOf(program).runCompiled(program, input, options, run);
     }
 
     /** Lists first and verifies afterwards, since the listing is what helps with code that is refused. */

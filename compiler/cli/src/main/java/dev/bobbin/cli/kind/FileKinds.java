@@ -14,11 +14,11 @@ public final class FileKinds {
             new WalcTextKind(),
             new WalcTreeKind(),
             new WalcStreamKind(),
-            new AssemblyKind(),
+            new AssemblyKind(KindOptions.DEFAULTS),
             new TemplateKind(TemplateKind.GROUP, TemplateKind.ANGLES),
             new TemplateKind(TemplateKind.SINGLE, TemplateKind.ANGLES),
             new FrothKind(),
-            new TclKind(false, StandardCharsets.UTF_8),
+            new TclKind(false, false, StandardCharsets.UTF_8),
             new TbcxKind(KindOptions.DEFAULTS));
 
     private FileKinds() {}

@@ -4,14 +4,20 @@ import dev.bobbin.vm.Program;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
-/** The options that only some kinds take. */
-public record KindOptions(boolean isTcl9, Charset charset, String delimiters) {
-    static final KindOptions DEFAULTS = new KindOptions(false, StandardCharsets.UTF_8, TemplateKind.ANGLES);
+/**
+ * The options that only some kinds take.
+ *
+ * @param isVersionGiven whether the user chose the version of Tcl, which a compiled file does otherwise
+ */
+public record KindOptions(boolean isTcl9, boolean isVersionGiven, Charset charset, String delimiters) {
+    static final KindOptions DEFAULTS = new KindOptions(false, false, StandardCharsets.UTF_8, TemplateKind.ANGLES);
 
     /** A kind with the options that are its own. */
     public FileKind applyTo(FileKind kind) {
         if (kind instanceof TclKind) {
-            return new TclKind(isTcl9, charset);
+            return new TclKind(isTcl9, isVersionGiven, charset);
+        } else if (kind instanceof AssemblyKind) {
+            return new AssemblyKind(this);
         } else if (kind instanceof TbcxKind) {
             return new TbcxKind(this);
         }

@@ -10,18 +10,24 @@ import dev.bobbin.cli.repl.Session;
 import dev.bobbin.tcl.Tcl;
 import dev.bobbin.tcl.TclException;
 import dev.bobbin.tcl.TclExit;
+import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Limits;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.TbcxFile;
+import dev.bobbin.vm.VerifyException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A Tcl script.
  *
+ * @param isVersionGiven whether the user chose that version; if not, a compiled file has its own
  * @param charset that of the script and of those that it reads with {@code source}
  */
-public record TclKind(boolean isTcl9, Charset charset) implements FileKind {
+public record TclKind(boolean isTcl9, boolean isVersionGiven, Charset charset) implements FileKind {
     @Override
     public String extension() {
         return "tcl";
@@ -30,12 +36,32 @@ public record TclKind(boolean isTcl9, Charset charset) implements FileKind {
     @Override
     public void run(Input input, CompileOptions options, Run run) throws IOException {
         Source source = read(input);
-        try (Tcl tcl = start(input.name(), options, run)) {
+        execute(input, options, run, tcl -> {
             if (input instanceof Input.Text) {
                 print(tcl.eval(source), run);
             } else {
                 tcl.run(source);
             }
+        });
+    }
+
+    @Override
+    public void runCompiled(Program program, Input input, CompileOptions options, Run run) {
+        // The top byte is the major version.
+        boolean isFor9 = program.module().languageVersion() >>> 24 == 9;
+        if (isVersionGiven && isFor9 != isTcl9) {
+            throw new VerifyException(
+                    ErrorCode.UNSUPPORTED_FORMAT,
+                    input.name() + ": incompatible Tcl version: it was compiled for " + (isFor9 ? "9" : "8.6")
+                            + "; leave out --tcl, or compile its source with the same --tcl",
+                    null);
+        }
+        new TclKind(isFor9, true, charset).execute(input, options, run, tcl -> tcl.run(program, input.name()));
+    }
+
+    private void execute(Input input, CompileOptions options, Run run, Consumer<Tcl> script) {
+        try (Tcl tcl = start(input.name(), options, run)) {
+            script.accept(tcl);
         } catch (TclExit exit) {
             throw Failure.exit(exit.code());
         } catch (TclException error) {
@@ -51,6 +77,12 @@ public record TclKind(boolean isTcl9, Charset charset) implements FileKind {
     @Override
     public void dump(Input input, CompileOptions options, Appendable out) throws IOException {
         create(Limits.defaults(), options).disassemble(read(input), out);
+    }
+
+    @Override
+    public TbcxFile compile(Input input, CompileOptions options, boolean strip) throws IOException {
+        Source source = read(input);
+        return Packing.fileOf(isTcl9 ? Tcl.compileForVersion9(source, options) : Tcl.compile(source, options), strip);
     }
 
     @Override

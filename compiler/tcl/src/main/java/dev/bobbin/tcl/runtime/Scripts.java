@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.bobbin.backend.Source;
 import dev.bobbin.tcl.codegen.Compiled;
 import dev.bobbin.tcl.codegen.Compiler;
+import dev.bobbin.tcl.saved.SavedScript;
+import dev.bobbin.tcl.saved.SavedText;
 import dev.bobbin.tcl.syntax.Word;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
@@ -20,6 +22,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,12 @@ import org.jspecify.annotations.Nullable;
 public final class Scripts implements Sized {
     private static final int MOST_CACHED = 512;
     private static final int MOST_CACHED_BYTES = 4 << 20;
+
+    /** No built-in has this name, so a traced one is called, and the code is compiled again when its trace goes. */
+    private static final String TRACED = "traced";
+
+    /** Every search for a package reads the same short index files. */
+    private static final int LONGEST_CACHED_FILE = 8 << 10;
 
     /** The encoding of the code; null for compact wherever it fits. */
     public @Nullable Encoding encoding;
@@ -38,7 +47,11 @@ public final class Scripts implements Sized {
     /** How the latest call through an ensemble or alias looked to its caller. */
     public @Nullable Rewrite rewrite;
 
+    /** Whether code from a compiled file has been loaded. */
+    public boolean hasLoadedCode;
+
     private final Interp in;
+    private @Nullable LooseBodies looseBodies;
     private final Map<Object, Unit> cache = new LinkedHashMap<>(16, 0.75f, true);
     private long cachedBytes;
 
@@ -56,22 +69,88 @@ public final class Scripts implements Sized {
         if (unit != null && unit.holdsIn(in.frame.namespace, in)) {
             return unit;
         }
-        Text.Origin origin = script instanceof Text text ? text.origin() : null;
-        Supplier<Unit> compiler = () -> compile(originOf(script), "script", null, in.frame.namespace);
-        return script.remember(origin != null ? compiler.get() : cached(script.text(), in.frame.namespace, compiler));
+        Supplier<Unit> maker = () -> unitOf(script, "script", null, in.frame.namespace);
+        return script.remember(
+                originOf(script) != null ? maker.get() : cached(script.text(), in.frame.namespace, maker));
     }
 
     /** The code of a file, for the current namespace. */
     public Unit of(Source source) {
-        return compile(new Text.Origin(source, 0, source.text().length()), "script", null, in.frame.namespace);
+        Supplier<Unit> maker = () ->
+                compile(new Text.Origin(source, 0, source.text().length()), "script", null, in.frame.namespace, null);
+        return source.text().length() > LONGEST_CACHED_FILE
+                ? maker.get()
+                : cached(Map.entry(source.name(), source.text()), in.frame.namespace, maker);
+    }
+
+    /** The code of a saved script, for the current namespace. From now on the bodies that it holds are used. */
+    public Unit of(SavedScript script) {
+        hasLoadedCode = true;
+        looseBodies = looseBodies != null ? looseBodies : new LooseBodies();
+        looseBodies.add(script);
+        SavedText text = script.script();
+        Namespace namespace = in.frame.namespace;
+        try {
+            Compiled top = text.top(meaningsIn(namespace));
+            if (top != null) {
+                return new Unit(top, in, namespace, text);
+            }
+        } catch (RuntimeException failure) {
+            throw Malformed.whenLinked(failure);
+        }
+        return compile(text.origin(), "script", null, namespace, text);
+    }
+
+    /** Asks for a saved script to be run as {@code source} runs a file, with a name for {@code info script}. */
+    public Value loadLater(SavedScript script, String fileName) {
+        Unit unit = of(script);
+        String sourceName = unit.compiled.source().name();
+        in.then(new Sourcing(in.scriptName, sourceName.equals(Unit.NO_FILE) ? fileName : sourceName));
+        in.scriptName = fileName;
+        return in.runLater(unit);
     }
 
     Unit of(Procedure procedure, Namespace namespace) {
         String name = procedure.entry == null ? "lambda" : procedure.entry.fullName();
-        Supplier<Unit> compiler = () -> compile(originOf(procedure.body), name, procedure.parameters, namespace);
-        return procedure.entry != null
-                ? compiler.get()
-                : cached(List.of(procedure.parameters, procedure.body.text()), namespace, compiler);
+        if (procedure.entry != null) {
+            return unitOf(procedure.body, name, procedure.parameters, namespace);
+        }
+        Text.Origin origin = originOf(procedure.body);
+        return cached(
+                origin == null
+                        ? List.of(procedure.parameters, procedure.body.text())
+                        : List.of(procedure.parameters, origin.source(), origin.start()),
+                namespace,
+                () -> unitOf(procedure.body, name, procedure.parameters, namespace));
+    }
+
+    /** Saved code if there is any that fits, or else new code. */
+    private Unit unitOf(Value body, String name, @Nullable List<String> parameters, Namespace namespace) {
+        Text.Origin origin = originOf(body);
+        if (origin != null) {
+            Unit earlier = body.form(Unit.class);
+            SavedText saved = earlier != null ? earlier.saved : body.form(SavedText.class);
+            Unit found = saved == null ? null : link(saved, origin, name, parameters, namespace);
+            return found != null ? found : compile(origin, name, parameters, namespace, saved);
+        }
+        for (SavedText saved : looseBodies == null ? List.<SavedText>of() : looseBodies.find(body)) {
+            Unit found = link(saved, saved.origin(), name, parameters, namespace);
+            if (found != null) {
+                return found;
+            }
+        }
+        Source source = Source.verbatim(Unit.NO_FILE, body.text());
+        return compile(new Text.Origin(source, 0, body.text().length()), name, parameters, namespace, null);
+    }
+
+    private @Nullable Unit link(
+            SavedText saved, Text.Origin origin, String name, @Nullable List<String> parameters, Namespace namespace) {
+        try {
+            Compiled code = saved.find(origin, name, parameters, meaningsIn(namespace));
+            return code == null ? null : new Unit(code, in, namespace, saved);
+        } catch (RuntimeException failure) {
+            throw Malformed.whenLinked(failure);
+        }
     }
 
     /**
@@ -111,34 +190,42 @@ public final class Scripts implements Sized {
                 "script",
                 Collections.nCopies(parameters, ""),
                 false,
-                in.frame.namespace);
+                meaningsIn(in.frame.namespace));
         return new Unit(compiler.compile(builtin, words, encoding), in, in.frame.namespace);
     }
 
-    private static Text.Origin originOf(Value script) {
-        Text.Origin origin = script instanceof Text text ? text.origin() : null;
-        return origin != null
-                ? origin
-                : new Text.Origin(
-                        Source.verbatim(Unit.NO_FILE, script.text()),
-                        0,
-                        script.text().length());
+    private static Text.@Nullable Origin originOf(Value script) {
+        return script instanceof Text text ? text.origin() : script instanceof Remainder rest ? rest.origin : null;
     }
 
-    private Unit compile(Text.Origin origin, String name, @Nullable List<String> parameters, Namespace namespace) {
+    private Unit compile(
+            Text.Origin origin,
+            String name,
+            @Nullable List<String> parameters,
+            Namespace namespace,
+            @Nullable SavedText saved) {
         Compiler compiler = compiler(
-                origin.source(), name, parameters == null ? List.of() : parameters, parameters != null, namespace);
+                origin.source(),
+                name,
+                parameters == null ? List.of() : parameters,
+                parameters != null,
+                meaningsIn(namespace));
         try {
-            return new Unit(compiler.compile(origin.start(), origin.end(), encoding), in, namespace);
+            return new Unit(compiler.compile(origin.start(), origin.end(), encoding), in, namespace, saved);
         } catch (CompileException tooLarge) {
             throw new TclError(tooLarge.getMessage(), "TCL", "LIMIT", "CODE");
         }
     }
 
-    private Compiler compiler(
-            Source source, String name, List<String> parameters, boolean isProcedure, Namespace namespace) {
+    /** The compiler of every script and body, whether it is to be run or saved. */
+    public Compiler compiler(
+            Source source, String name, List<String> parameters, boolean isProcedure, Compiled.Meanings meanings) {
         compilations++;
-        return new Compiler(source, name, parameters, isProcedure, words -> builtinOf(namespace, words));
+        return new Compiler(source, name, parameters, isProcedure, meanings);
+    }
+
+    Compiled.Meanings meaningsIn(Namespace namespace) {
+        return words -> builtinOf(namespace.scope, words);
     }
 
     private Unit cached(Object key, Namespace namespace, Supplier<Unit> compiler) {
@@ -166,7 +253,9 @@ public final class Scripts implements Sized {
     /** See {@link Compiled.Meanings}. */
     public @Nullable String builtinOf(Namespace namespace, List<String> words) {
         CommandEntry entry = in.namespaces.findCommand(namespace, words.get(0));
-        if (entry == null || entry.builtin == null || words.size() == 1) {
+        if (entry != null && entry.builtin != null && in.isTraced(entry)) {
+            return words.size() == 1 ? TRACED : null;
+        } else if (entry == null || entry.builtin == null || words.size() == 1) {
             return entry == null ? null : entry.builtin;
         }
         Ensemble ensemble = entry.command instanceof Ensemble found && found.parameters.isEmpty() ? found : null;
@@ -174,11 +263,20 @@ public final class Scripts implements Sized {
         TclList target = ensemble == null || subcommand == null ? TclList.EMPTY : ensemble.targetOf(subcommand);
         boolean keepsName =
                 target.size() == 1 && Names.tail(target.get(0).text()).equals(subcommand);
-        return keepsName ? builtinOf(namespace, List.of(target.get(0).text())) : null;
+        String member = keepsName ? builtinOf(namespace, List.of(target.get(0).text())) : null;
+        return TRACED.equals(member) ? null : member;
     }
 
     @Override
     public long ownBytes() {
         return cachedBytes;
+    }
+
+    @Override
+    public void forEachPart(Consumer<@Nullable Object> visitor) {
+        visitor.accept(looseBodies);
+        for (Unit unit : cache.values()) {
+            unit.forEachPart(visitor);
+        }
     }
 }

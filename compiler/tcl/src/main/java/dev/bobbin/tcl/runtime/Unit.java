@@ -6,6 +6,7 @@ import dev.bobbin.backend.Source;
 import dev.bobbin.tcl.codegen.Compiled;
 import dev.bobbin.tcl.codegen.Constants;
 import dev.bobbin.tcl.math.MathFunction;
+import dev.bobbin.tcl.saved.SavedText;
 import dev.bobbin.tcl.syntax.Parser;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Completion;
@@ -19,7 +20,7 @@ import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Constant;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ public final class Unit implements Sized {
     public final Compiled compiled;
     final Closure code;
 
+    /** The saved code of the bodies in its source, if it came from a file. */
+    final @Nullable SavedText saved;
+
     /** Where and when its assumptions were last found to hold. */
     private @Nullable Namespace heldIn;
 
@@ -42,9 +46,14 @@ public final class Unit implements Sized {
 
     /** Links code that holds in a namespace now. */
     public Unit(Compiled compiled, Interp in, @Nullable Namespace namespace) {
+        this(compiled, in, namespace, null);
+    }
+
+    Unit(Compiled compiled, Interp in, @Nullable Namespace namespace, @Nullable SavedText saved) {
+        this.saved = saved;
         BytecodeModule plain = compiled.module();
         this.compiled = compiled;
-        this.heldIn = namespace;
+        this.heldIn = namespace == null ? null : namespace.scope;
         this.heldAt = in.namespaces.epoch;
         Ambient.charge(plain.main().code().length() + 100L, ownBytes());
         BytecodeModule bound = new BytecodeModule(
@@ -62,15 +71,12 @@ public final class Unit implements Sized {
     /** Whether each command that was compiled in line still means that built-in in a namespace. */
     @SuppressWarnings("ReferenceEquality")
     public boolean holdsIn(Namespace namespace, Interp in) {
-        return (heldIn == namespace && heldAt == in.namespaces.epoch) || recheck(namespace, in);
+        return (heldIn == namespace.scope && heldAt == in.namespaces.epoch) || recheck(namespace.scope, in);
     }
 
     private boolean recheck(Namespace namespace, Interp in) {
-        Ambient.charge(8L * compiled.assumptions().size(), 0);
-        for (Map.Entry<List<String>, String> assumption : compiled.assumptions().entrySet()) {
-            if (!assumption.getValue().equals(in.scripts.builtinOf(namespace, assumption.getKey()))) {
-                return false;
-            }
+        if (!in.scripts.meaningsIn(namespace).agreeWith(compiled.assumptions())) {
+            return false;
         }
         heldIn = namespace;
         heldAt = in.namespaces.epoch;
@@ -115,9 +121,17 @@ public final class Unit implements Sized {
         };
     }
 
-    private Text word(int start, int end) {
-        Source source = compiled.source();
-        return Text.at(new Text.Origin(source, start, end), Parser.bracedText(source.text(), start, end));
+    private Value word(int start, int end) {
+        String text = compiled.source().text();
+        Objects.checkFromToIndex(start, end, text.length());
+        Text.Origin origin = new Text.Origin(compiled.source(), start, end);
+        boolean isEnclosed = start > 0 && (text.charAt(start - 1) == '{' || text.charAt(start - 1) == '"');
+        Ambient.charge(isEnclosed ? (end - start) / 8 : 0, isEnclosed ? end - start : 0);
+        Value word = isEnclosed ? Text.at(origin, Parser.bracedText(text, start, end)) : new Remainder(origin);
+        if (saved != null) {
+            word.remember(saved);
+        }
+        return word;
     }
 
     private static String text(Constant text) {
@@ -137,5 +151,6 @@ public final class Unit implements Sized {
     @Override
     public void forEachPart(Consumer<@Nullable Object> visitor) {
         visitor.accept(compiled.source().text());
+        visitor.accept(saved);
     }
 }

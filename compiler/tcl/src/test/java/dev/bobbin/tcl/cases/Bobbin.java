@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.bobbin.tcl.commands.Builtins;
 import dev.bobbin.tcl.commands.channel.ChannelCommands;
+import dev.bobbin.tcl.commands.packages.Installation;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.TclList;
@@ -58,6 +59,7 @@ public final class Bobbin implements AutoCloseable {
     void grantFiles(Path folder) {
         in.host().hasFiles = true;
         in.host().folder = folder;
+        Installation.find(in);
     }
 
     String outcome(String script, boolean isBody, boolean showsErrorCode) {

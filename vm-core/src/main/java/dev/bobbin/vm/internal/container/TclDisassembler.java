@@ -3,9 +3,12 @@ package dev.bobbin.vm.internal.container;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.VerifyException;
 import dev.bobbin.vm.code.Bytes;
+import dev.bobbin.vm.code.InstructionCursor;
+import dev.bobbin.vm.code.Operand;
 import java.io.IOException;
+import java.util.List;
 
-/** Lists the code of one block of Tcl's. Nothing has verified it, so an operand may name what is not there. */
+/** Lists the code of one block as Tcl does. Nothing has verified it, so an operand may name what is not there. */
 final class TclDisassembler {
     private static final int PC_COLUMNS = 10;
     private static final int NAME_COLUMNS = 18;
@@ -46,12 +49,40 @@ final class TclDisassembler {
         }
     }
 
-    private void instruction(TclInstruction instruction, int pc) throws IOException {
-        String place = Integer.toString(pc);
-        padding(place, PC_COLUMNS).text(place).text(": ").text(instruction.name());
-        if (instruction.isDeprecated() || !instruction.operands().isEmpty()) {
-            padding(instruction.name(), NAME_COLUMNS);
+    /** Lists Bobbin's instructions in the same form. */
+    void write(InstructionCursor at) throws IOException {
+        while (at.next()) {
+            List<Operand> kinds = at.operation().operands();
+            begin(at.offset(), at.operation().mnemonic(), !kinds.isEmpty());
+            for (int i = 0; i < kinds.size(); i++) {
+                long value = at.operand(i);
+                out.text(" ");
+                switch (kinds.get(i)) {
+                    case CONSTANT -> literal(value);
+                    case DOUBLE -> out.real(Double.longBitsToDouble(value));
+                    case LOCAL -> out.text("lvt[").number(value).text("]");
+                    case AUX, TABLE -> out.text("aux[").number(value).text("]");
+                    case TARGET -> out.text("->+").number(value);
+                    default -> out.number(value);
+                }
+            }
+            out.endLine();
         }
+    }
+
+    private void begin(int pc, String name, boolean hasMore) throws IOException {
+        String place = Integer.toString(pc);
+        padding(place, PC_COLUMNS).text(place).text(": ").text(name);
+        if (hasMore) {
+            padding(name, NAME_COLUMNS);
+        }
+    }
+
+    private void instruction(TclInstruction instruction, int pc) throws IOException {
+        begin(
+                pc,
+                instruction.name(),
+                instruction.isDeprecated() || !instruction.operands().isEmpty());
         int offset = pc + 1;
         for (TclInstruction.Operand operand : instruction.operands()) {
             out.text(" ");
@@ -77,7 +108,7 @@ final class TclDisassembler {
 
     private void literal(long index) throws IOException {
         out.text("lit[").number(index).text("]=");
-        if (index < block.literals().size()) {
+        if (index >= 0 && index < block.literals().size()) {
             TclLiteralText.preview(block.literals().get((int) index), out);
         } else {
             out.text("<out of range>");

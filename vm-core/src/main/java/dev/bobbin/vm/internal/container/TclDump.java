@@ -3,19 +3,31 @@ package dev.bobbin.vm.internal.container;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Position;
 import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Bytes;
+import dev.bobbin.vm.code.InstructionCursor;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Lists a file of Tcl's in the form of {@code tbcx::dumpfile}. The text is linear in the file's size. */
+/** Lists a file in the form of {@code tbcx::dumpfile}. The text is linear in the file's size. */
 public final class TclDump extends BlockWalk<IOException> {
     private final Container file;
     private final String name;
     private final DumpOutput out;
+    private final @Nullable BytecodeModule module;
+
+    /** The number of each block whose literals are being listed, innermost first. */
+    private final Deque<Integer> open = new ArrayDeque<>();
+
+    private int blocks;
     private String section = "the top block";
 
-    private TclDump(Container file, String name, DumpOutput out) {
+    private TclDump(Container file, String name, @Nullable BytecodeModule module, DumpOutput out) {
+        this.module = module;
         this.file = file;
         this.name = name;
         this.out = out;
@@ -24,12 +36,14 @@ public final class TclDump extends BlockWalk<IOException> {
     /**
      * Lists the file that errors call {@code name}.
      *
+     * @param module what a file of Bobbin's holds; null for one of Tcl's
      * @throws VerifyException at an instruction that is unknown or cut, once the lines before it are written
      */
-    public static void write(Container file, String name, Appendable text) throws IOException {
+    public static void write(Container file, String name, @Nullable BytecodeModule module, Appendable text)
+            throws IOException {
         DumpOutput out = new DumpOutput(text);
         try {
-            new TclDump(file, name, out).sections();
+            new TclDump(file, name, module, out).sections();
         } catch (VerifyException badCode) {
             out.drain();
             throw badCode;
@@ -74,6 +88,7 @@ public final class TclDump extends BlockWalk<IOException> {
 
     @Override
     void beforeLiterals(Container.Block block) throws IOException {
+        open.push(blocks++);
         out.text("  codeLen=").u32(block.code().length()).endLine();
         out.text("  literals=").u32(block.literals().size()).endLine();
     }
@@ -86,7 +101,14 @@ public final class TclDump extends BlockWalk<IOException> {
             auxItem(block.auxItems().get(i));
         }
         out.text("  code-disassembly:").endLine();
-        new TclDisassembler(block, out).write((pc, code, reason) -> fault(block, pc, code, reason));
+        int number = open.pop();
+        TclDisassembler code = new TclDisassembler(block, out);
+        if (module == null || file.trailer() == null) {
+            code.write((pc, errorCode, reason) -> fault(block, pc, errorCode, reason));
+        } else if (block.code().length() > 0) {
+            int function = file.trailer().blocks().get(number).function();
+            code.write(new InstructionCursor(module, module.functions().get(function)));
+        }
         out.text("  exceptions=").u32(block.ranges().size()).endLine();
         for (int i = 0; i < block.ranges().size(); i++) {
             range(i, block.ranges().get(i));

@@ -133,7 +133,7 @@ public final class ProcedureCommands {
                     @Override
                     protected Value succeed(Interp caller, Value ignored) {
                         CommandEntry entry = caller.namespaces.findCommand(namespace, command[0].text());
-                        return entry == null ? caller.callLater(command) : caller.callLater(entry.command, command);
+                        return entry == null ? caller.callLater(command) : caller.callLater(entry, command);
                     }
                 };
         throw new Completion(Completion.OK, 1, Text.EMPTY, TclDict.EMPTY);

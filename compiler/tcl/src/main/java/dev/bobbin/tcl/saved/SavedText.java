@@ -1,0 +1,134 @@
+package dev.bobbin.tcl.saved;
+
+import dev.bobbin.backend.Source;
+import dev.bobbin.tcl.codegen.Compiled;
+import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.Text;
+import dev.bobbin.vm.Sized;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Constant;
+import dev.bobbin.vm.code.FunctionCode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text of a saved script, with the code of the bodies in it. A word from the text remembers this as its form, so the
+ * code is kept, and counts as held, for just as long as something could run it.
+ */
+public final class SavedText implements Sized {
+    private final SavedScript script;
+    private final String name;
+    private final String text;
+    private final Map<Integer, List<Integer>> functionsByStart = new HashMap<>();
+    private @Nullable Source source;
+
+    SavedText(SavedScript script, String name, String text) {
+        this.script = script;
+        this.name = name;
+        this.text = text;
+    }
+
+    void add(int function) {
+        functionsByStart
+                .computeIfAbsent(script.catalog.startOf(function), start -> new ArrayList<>(1))
+                .add(function);
+    }
+
+    /** Its characters. */
+    public String text() {
+        return text;
+    }
+
+    /** The whole of it. */
+    public Text.Origin origin() {
+        return new Text.Origin(source(), 0, text.length());
+    }
+
+    private Source source() {
+        if (source == null) {
+            Ambient.charge(text.length() / 8, text.length());
+            source = Source.verbatim(name, text);
+        }
+        return source;
+    }
+
+    /** The top block, if this is the script's own text and what the code assumes is so; or else null. */
+    public @Nullable Compiled top(Compiled.Meanings meanings) {
+        return ifItHolds(0, "script", meanings);
+    }
+
+    /**
+     * The code that was compiled from just that stretch, for just those parameters, and for the same meanings of the
+     * built-ins that it uses; or null.
+     *
+     * @param parameters null for a script
+     */
+    public @Nullable Compiled find(
+            Text.Origin origin, String calledAs, @Nullable List<String> parameters, Compiled.Meanings meanings) {
+        Catalog catalog = script.catalog;
+        List<Integer> candidates = functionsByStart.getOrDefault(origin.start(), List.of());
+        Ambient.charge(candidates.size(), 0);
+        for (int index : candidates) {
+            boolean matches = catalog.endOf(index) == origin.end()
+                    && catalog.isProcedure(index) == (parameters != null)
+                    && (parameters == null || takes(script.module.functions().get(index), parameters));
+            Compiled code = matches ? ifItHolds(index, calledAs, meanings) : null;
+            if (code != null) {
+                return code;
+            }
+        }
+        return null;
+    }
+
+    private static boolean takes(FunctionCode function, List<String> parameters) {
+        return function.parameterCount() == parameters.size()
+                && function.localNames().size() >= parameters.size()
+                && function.localNames().subList(0, parameters.size()).equals(parameters);
+    }
+
+    private @Nullable Compiled ifItHolds(int index, String calledAs, Compiled.Meanings meanings) {
+        Map<List<String>, String> assumptions = script.catalog.assumptionsOf(index);
+        if (!meanings.agreeWith(assumptions)) {
+            return null;
+        }
+        BytecodeModule whole = script.module;
+        FunctionCode function = whole.functions().get(index);
+        List<Constant> pool = function.constants();
+        FunctionCode alone = copyOf(function, calledAs, index == 0 ? pool.subList(0, pool.size() - 1) : pool);
+        return new Compiled(
+                new BytecodeModule(name, text, whole.language(), whole.dialect(), false, List.of(), List.of(alone)),
+                source(),
+                script.catalog.startOf(index),
+                assumptions,
+                script.catalog.commandEndsOf(index));
+    }
+
+    static FunctionCode copyOf(FunctionCode function, String name, List<Constant> pool) {
+        return new FunctionCode(
+                name,
+                function.encoding(),
+                function.code(),
+                function.parameterCount(),
+                function.localCount(),
+                function.captureCount(),
+                function.localNames(),
+                pool,
+                function.auxData(),
+                function.ranges(),
+                function.sourceMap());
+    }
+
+    @Override
+    public long ownBytes() {
+        return 128L * (1 + functionsByStart.size());
+    }
+
+    @Override
+    public void forEachPart(Consumer<@Nullable Object> visitor) {
+        visitor.accept(script);
+    }
+}
