@@ -4,7 +4,7 @@ import dev.bobbin.vm.dialect.Frame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link CallFrame#context} that gives its frame variables unasked, as a method has those that its class declares. */
+/** A {@link CallFrame#context} that gives its frame variables unasked, such as those that a class declares. */
 public interface Members {
     /** Links the slots that have members' names straight to those variables, before the frame's code starts. */
     void bind(Frame slots);

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Commands, variables and other namespaces under one name. {@link Namespaces} makes every change to its commands. */
 public final class Namespace implements Sized {
     static final int BYTES = 400;
+
+    /** What {@link #pin} adds to a variable's count of links. */
+    static final int PINNED = 1 << 30;
+
     private static final int BYTES_PER_NAME = 48;
 
     /** Its last part; empty for the global one. */
@@ -40,7 +44,7 @@ public final class Namespace implements Sized {
     public Namespace scope = this;
 
     /** The object that it belongs to, or null. */
-    public @Nullable Object owner;
+    public @Nullable Owner owner;
 
     /** What puts its contents in place when it is first looked into, or null. */
     public @Nullable Runnable filler;
@@ -51,6 +55,15 @@ public final class Namespace implements Sized {
     /** See {@link Namespaces#reserveOf}. */
     @Nullable
     Namespace reserve;
+
+    /** Whether its deletion has begun. */
+    boolean isDying;
+
+    /** An object that has a namespace. */
+    public interface Owner {
+        /** Is told first of all, while the namespace is whole. */
+        void namespaceDeleted(Interp in);
+    }
 
     /** One that no name leads to: see {@link Namespaces#create} for the others. */
     public Namespace(String name, @Nullable Namespace parent) {
@@ -66,7 +79,7 @@ public final class Namespace implements Sized {
 
     /** Keeps a variable in its table even while it has no value, for whoever holds on to it. */
     public static void pin(Variable variable) {
-        variable.links++;
+        variable.links |= PINNED;
     }
 
     /** The namespace of a name within it, with its contents in place; or null. */

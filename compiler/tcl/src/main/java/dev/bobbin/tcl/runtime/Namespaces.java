@@ -2,10 +2,8 @@ package dev.bobbin.tcl.runtime;
 
 import dev.bobbin.tcl.value.Ambient;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +85,6 @@ public final class Namespaces {
         namespace.commands.put(name, entry);
         namesInUse.addToValue(name, 1);
         namespace.path = model.path;
-        namespace.reserve = model.reserve;
         namespace.scope = model;
         return entry;
     }
@@ -141,7 +138,7 @@ public final class Namespaces {
     /** Defines a command that stands for another. */
     public CommandEntry defineImport(Interp in, Namespace home, CommandEntry origin) {
         CommandEntry entry = define(in, home, origin.name, origin.command);
-        entry.command = (caller, words) -> entry.original().command.invoke(caller, words);
+        entry.command = (caller, words) -> caller.commandOf(entry.original()).invoke(caller, words);
         entry.origin = origin;
         origin.importers.add(entry);
         return entry;
@@ -163,45 +160,41 @@ public final class Namespaces {
 
     /** Deletes a command and its imports. */
     public void delete(Interp in, CommandEntry first) {
-        Deque<CommandEntry> doomed = new ArrayDeque<>(List.of(first));
-        while (!doomed.isEmpty()) {
-            CommandEntry entry = doomed.pop();
-            List<CommandEntry.Watcher> watchers = List.copyOf(entry.watchers);
-            entry.watchers.clear();
-            watchers.forEach(watcher -> watcher.changed(in, entry.fullName(), null));
-            if (!entry.isDeleted) {
-                entry.isDeleted = true;
-                remove(entry);
-                doomed.addAll(entry.importers);
-                if (entry.origin != null) {
-                    entry.origin.importers.remove(entry);
+        if (deleteOne(in, first) && !first.importers.isEmpty()) {
+            Deque<CommandEntry> doomed = new ArrayDeque<>(first.importers);
+            while (!doomed.isEmpty()) {
+                CommandEntry entry = doomed.pop();
+                if (deleteOne(in, entry)) {
+                    doomed.addAll(entry.importers);
                 }
-                epoch += entry.builtin != null ? 1 : 0;
             }
         }
     }
 
-    /** Deletes a namespace with all that is in it. */
-    public void delete(Interp in, Namespace first) {
-        Deque<Namespace> doomed = new ArrayDeque<>(List.of(first));
-        List<Namespace> emptied = new ArrayList<>();
-        while (!doomed.isEmpty()) {
-            Namespace namespace = doomed.pop();
-            List<Consumer<Interp>> actions = List.copyOf(namespace.onDelete);
-            namespace.onDelete.clear();
-            actions.forEach(action -> action.accept(in));
-            Ambient.charge(Namespace.BYTES + namespace.variables.size() + namespace.commands.size(), 0);
-            List.copyOf(namespace.variables.values()).forEach(in.variables::discard);
-            List.copyOf(namespace.commands.values()).forEach(entry -> delete(in, entry));
-            doomed.addAll(namespace.children.values());
-            emptied.add(namespace);
-        }
-        for (Namespace namespace : emptied) {
-            if (namespace.parent != null) {
-                namespace.isDeleted = true;
-                namespace.parent.children.remove(namespace.name, namespace);
+    /** Says whether the command was still there once its watchers had been told. */
+    private boolean deleteOne(Interp in, CommandEntry entry) {
+        if (!entry.watchers.isEmpty()) {
+            CommandEntry.Watcher[] watchers = entry.watchers.toArray(new CommandEntry.Watcher[0]);
+            entry.watchers.clear();
+            for (CommandEntry.Watcher watcher : watchers) {
+                watcher.changed(in, entry.fullName(), null);
             }
         }
+        if (entry.isDeleted) {
+            return false;
+        }
+        entry.isDeleted = true;
+        remove(entry);
+        if (entry.origin != null) {
+            entry.origin.importers.remove(entry);
+        }
+        epoch += entry.builtin != null ? 1 : 0;
+        return true;
+    }
+
+    /** Deletes a namespace with all that is in it. */
+    public void delete(Interp in, Namespace namespace) {
+        Teardown.delete(in, namespace);
     }
 
     private void enter(CommandEntry entry) {

@@ -1,11 +1,32 @@
 package dev.bobbin.tcl.commands.oo;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.tcl.runtime.Ensemble;
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Namespace;
+import dev.bobbin.tcl.value.Value;
 
-/** Gives an interpreter the commands of this package. */
-public final class ObjectSystem {
-    private ObjectSystem() {}
+/** Gives an interpreter TclOO. It is built when a name first leads into {@code ::oo}. */
+public final class ObjectSystem implements Runnable {
+    private final Interp in;
+    private final Namespace home;
 
-    /** Runs for every new interpreter, so it only names the commands. */
-    public static void install(Interp in) {}
+    private ObjectSystem(Interp in, Namespace home) {
+        this.in = in;
+        this.home = home;
+    }
+
+    /** Runs for every new interpreter, so it only makes the empty namespace and points {@code info} at it. */
+    public static void install(Interp in) {
+        Namespace home = in.namespaces.createChild(in.namespaces.global, "oo");
+        home.filler = new ObjectSystem(in, home);
+        Ensemble info = (Ensemble) requireNonNull(in.namespaces.global.commands.get("info")).command;
+        info.map = info.map.with("object", Value.of("::oo::InfoObject")).with("class", Value.of("::oo::InfoClass"));
+    }
+
+    @Override
+    public void run() {
+        Layout.build(in, home);
+    }
 }

@@ -1,0 +1,27 @@
+package dev.bobbin.tcl.commands.oo;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.tcl.runtime.Command;
+import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The command {@code my}, which reaches every method of an object. */
+final class My implements Command {
+    /** Null for the one that call sites share, which serves the object whose namespace is the current one. */
+    private final @Nullable TclObject object;
+
+    My(@Nullable TclObject object) {
+        this.object = object;
+    }
+
+    @Override
+    public Value invoke(Interp in, Value[] words) {
+        return target(in).send(in, words, false);
+    }
+
+    private TclObject target(Interp in) {
+        return object != null ? object : (TclObject) requireNonNull(in.frame.namespace.owner);
+    }
+}
