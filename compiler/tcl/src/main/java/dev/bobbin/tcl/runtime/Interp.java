@@ -17,7 +17,6 @@ import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.Vm;
-import dev.bobbin.vm.dialect.Coroutine;
 import dev.bobbin.vm.dialect.Machine;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -200,26 +199,9 @@ public final class Interp implements Sized, AutoCloseable {
         frame = other;
     }
 
-    /** A coroutine that will call a command when it is first resumed. */
-    public Coroutine newCoroutine(TclList command) {
-        machine().stack().pushReference(command);
-        return machine().newCoroutine(Stubs.INVOKE, 1);
-    }
-
-    /** Asks for a coroutine to go on with a value. The result is what it next suspends with, or ends with. */
-    public Value resumeLater(Coroutine coroutine, Value value) {
-        driver.checkDepth();
-        frame.attach(machine());
-        machine().stack().pushReference(coroutine);
-        Stacks.push(machine().stack(), value);
-        return driver.wantCode(Stubs.RESUME, null);
-    }
-
-    /** Asks for the running coroutine to be suspended with a value. The result is what it is resumed with. */
-    public Value suspendLater(Value value) {
-        frame.attach(machine());
-        Stacks.push(machine().stack(), value);
-        return driver.wantCode(Stubs.SUSPEND, null);
+    /** How many runs are on the Java stack above the first. A coroutine cannot yield across one. */
+    public int nestedRuns() {
+        return nestedRuns;
     }
 
     /** How many scripts are waiting for others. */

@@ -45,13 +45,19 @@ public final class Scopes {
     public @Nullable Variable own(CallFrame frame, String name) {
         if (isLocal(frame, name)) {
             Variable known = frame.locals == null ? null : frame.locals.get(name);
+            if (known != null) {
+                return known;
+            }
             Frame slots = frame.slots(in.machine());
-            return known != null || slots.slotOf(name) < 0 || !slots.isSet(slots.slotOf(name))
-                    ? known
-                    : local(frame, name);
+            int slot = slots.slotOf(name);
+            return (slot >= 0 && slots.isSet(slot)) || memberOf(frame, name) != null ? local(frame, name) : null;
         }
         Variable variable = under(frame.namespace, name);
         return variable != null || (in.isTcl9() && !name.contains("::")) ? variable : under(in.namespaces.global, name);
+    }
+
+    private static @Nullable Variable memberOf(CallFrame frame, String name) {
+        return frame.context instanceof Members members ? members.member(name) : null;
     }
 
     private @Nullable Variable under(Namespace from, String name) {
@@ -101,8 +107,14 @@ public final class Scopes {
             frame.locals.put(name, variable);
             Frame slots = frame.slots(in.machine());
             int slot = slots.slotOf(name);
-            if (slot >= 0) {
+            Variable member = memberOf(frame, name);
+            if (member != null) {
+                variable.link = member;
+                member.links++;
+            } else if (slot >= 0) {
                 variable.value = in.variables.slotValue(slots, slot);
+            }
+            if (slot >= 0) {
                 slots.link(slot, variable);
             }
         }
@@ -162,6 +174,11 @@ public final class Scopes {
             }
             return variable.link != null ? !withLinks : !variable.isDefined();
         });
+        if (frame.context instanceof Members members) {
+            List<String> declared = members.memberNames();
+            declared.forEach(names::remove);
+            names.addAll(withLinks ? declared : List.of());
+        }
         return List.copyOf(names);
     }
 

@@ -25,15 +25,11 @@ final class Stubs {
     static final Closure RESUME = requireNonNull(ALL.get(1));
     static final Closure SUSPEND = requireNonNull(ALL.get(2));
 
-    /** Calls the command in a list, once it has been resumed. */
-    static final Closure INVOKE = requireNonNull(ALL.get(3));
-
     private Stubs() {}
 
     private static List<@Nullable Closure> link() {
         Emitter module = new Emitter(Source.of(Unit.NO_FILE, ""), Instructions.LANGUAGE, TclDialect.PLAIN);
-        for (int opcode :
-                new int[] {Instructions.ENTER, Instructions.RESUME, Instructions.SUSPEND, Instructions.INVOKE_LIST}) {
+        for (int opcode : new int[] {Instructions.ENTER, Instructions.RESUME, Instructions.SUSPEND}) {
             Operation operation = Instructions.of(opcode);
             FunctionEmitter stub = module.function("", Collections.nCopies(operation.pops(), ""));
             for (int slot = 0; slot < operation.pops(); slot++) {

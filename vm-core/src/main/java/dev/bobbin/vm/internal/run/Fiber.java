@@ -6,7 +6,9 @@ import dev.bobbin.vm.dialect.Coroutine;
 import dev.bobbin.vm.internal.link.Linked;
 import dev.bobbin.vm.internal.value.Backing;
 import dev.bobbin.vm.internal.value.Slots;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -199,6 +201,23 @@ final class Fiber implements Coroutine, Sized {
     @Override
     public boolean isFinished() {
         return finished;
+    }
+
+    @Override
+    public List<Continuation> abandon() {
+        if (resumer != null) {
+            throw new IllegalStateException("a coroutine cannot be abandoned while it runs");
+        }
+        List<Continuation> waiting = new ArrayList<>();
+        for (int i = boundaryCount - 1; i >= 0; i--) {
+            Continuation continuation = boundaries[i].continuation;
+            if (continuation != null) {
+                waiting.add(continuation);
+            }
+        }
+        finished = true;
+        reset();
+        return waiting;
     }
 
     @Override

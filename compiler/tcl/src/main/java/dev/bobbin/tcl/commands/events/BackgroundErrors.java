@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The failures of event handlers, which wait here until the event loop is idle and reports them. */
-final class BackgroundErrors implements Sized {
+public final class BackgroundErrors implements Sized {
     private static final int BYTES_PER_ERROR = 512;
 
     /** The words that a report starts with. */
@@ -25,13 +25,18 @@ final class BackgroundErrors implements Sized {
     /** Each is a message and its options. */
     private final Deque<TclList> waiting = new ArrayDeque<>();
 
+    private BackgroundErrors() {}
+
     static BackgroundErrors of(Interp in) {
         return in.state(BackgroundErrors.class, same -> new BackgroundErrors());
     }
 
-    void add(Interp in, Completion failure) {
+    /** Has a failure that no script is waiting for reported when the event loop is next idle. */
+    public static void raise(Interp in, Completion failure) {
         in.meter().charge(0, BYTES_PER_ERROR + 2 * failure.ownBytes());
-        waiting.add(TclList.of(failure.result, Completions.optionsOf(failure)));
+        of(in).waiting.add(TclList.of(failure.result, Completions.optionsOf(failure)));
+        EventLoop.of(in).agenda.addIdler(null);
+        in.publish(failure);
     }
 
     /** Passes each to the handler, which may drop the rest with a {@code break}. */

@@ -37,7 +37,8 @@ final class CommandTraces implements CommandEntry.Watcher, Sized {
         CommandTraces all = find(entry);
         if (all == null) {
             all = new CommandTraces();
-            entry.watchers.add(all);
+            // They hear of a deletion while the command still works.
+            entry.watchers.add(0, all);
         }
         in.meter().charge(all.traces.size(), ScriptTrace.BYTES);
         all.traces.add(0, trace);
