@@ -64,8 +64,15 @@ proc freshOutcome {script marks} {
         cd $scratch
     }
     set child [interp create]
+    # tclsh numbers objects across all its interpreters, so they are renumbered as if this were its first.
+    scan [$child eval {info object namespace oo::object}] ::oo::Obj%d first
     try {
-        outcome $child $script $marks
+        set rest [outcome $child $script $marks]
+        set renumbered ""
+        while {[regexp {^(.*?::oo::Obj)(\d+?)(?!\d)(.*)$} $rest -> before number rest]} {
+            append renumbered $before [expr {$number - $first + 1}]
+        }
+        string cat $renumbered $rest
     } finally {
         interp delete $child
         cd $home

@@ -43,6 +43,12 @@ class PipedReplTest {
     }
 
     @Test
+    void namesTheLineOfAFaultInAnEarlierEntry() {
+        byte[] input = "list\nproc f {} {\n  error bad\n}\nlist\nf\n".getBytes(StandardCharsets.UTF_8);
+        repl("--lang tcl", input).assertFailed(1, "<stdin>:3:3: bad");
+    }
+
+    @Test
     void anEntryHasAtMostAThousandLines() {
         assertEquals(Outcome.success("1000\n"), repl("", ("1 +\n".repeat(999) + "1").getBytes(StandardCharsets.UTF_8)));
         repl("", ("1 +\n".repeat(1000) + "1").getBytes(StandardCharsets.UTF_8)).assertFailed(1, "1000 lines");

@@ -10,11 +10,22 @@ import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.Position;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers lines into entries and evaluates each. An error ends the entry and not the session. */
 public final class Repl {
     /** Each line has the whole entry scanned again, so a longer one would take quadratic time. */
     private static final int MOST_LINES = 1000;
+
+    private static final int MOST_KEPT_ENTRIES = 1000;
+
+    /** What was evaluated, and how many lines came before it. */
+    private record Entry(String text, int linesBefore) {}
+
+    /** Newest first. An error may lie in a procedure that an earlier one defined. */
+    private final Deque<Entry> entries = new ArrayDeque<>();
 
     private final Session session;
     private final Lines lines;
@@ -68,12 +79,31 @@ public final class Repl {
             report(undecodable, linesRead);
             return false;
         }
+        if (entries.size() == MOST_KEPT_ENTRIES) {
+            entries.removeLast();
+        }
+        entries.addFirst(new Entry(entry, linesBefore));
         try {
             session.evaluate(Source.of(Input.STDIN, entry));
         } catch (BobbinException error) {
-            report(error, linesBefore);
+            report(error, linesBefore(error.position(), linesBefore));
         }
         return line != null;
+    }
+
+    /** How many lines came before the newest entry that has the text of a position in its place. */
+    private int linesBefore(@Nullable Position at, int otherwise) {
+        String excerpt = at == null ? "" : at.excerpt();
+        if (at != null && !excerpt.isEmpty()) {
+            for (Entry entry : entries) {
+                if (Position.inText(at.file(), at.line(), at.column(), entry.text)
+                        .excerpt()
+                        .equals(excerpt)) {
+                    return entry.linesBefore;
+                }
+            }
+        }
+        return otherwise;
     }
 
     /** An entry counts its lines from 1, but whoever pipes in a file wants the line of that. */

@@ -7,11 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +63,12 @@ public final class Channels implements Sized, AutoCloseable {
     }
 
     /** The names of all. */
-    public Set<String> names() {
-        return Collections.unmodifiableSet(open.keySet());
+    public List<String> names() {
+        List<String> names = new ArrayList<>(open.keySet());
+        if (names.remove("stdin")) {
+            names.add(0, "stdin");
+        }
+        return names;
     }
 
     /** Opens a file. As in Tcl, it takes the place of standard output or error if that has been closed. */

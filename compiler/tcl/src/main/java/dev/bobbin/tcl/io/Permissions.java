@@ -31,13 +31,16 @@ public final class Permissions {
         };
     }
 
+    /** The bits that a number asks for. Here a leading zero means octal even in Tcl 9. */
+    public static int ofNumber(Value given) {
+        return given.text().matches("0[0-7]{1,5}") ? Integer.parseInt(given.text(), 8) : given.asInt();
+    }
+
     /** The bits that a number, {@code rwxr-x---} or {@code u+x,go-w} asks for, given those that a file has. */
     public static int parse(Value given, int current) {
         String text = given.text();
-        if (text.matches("0[0-7]{1,5}")) {
-            return Integer.parseInt(text, 8);
-        } else if (given.number() instanceof IntValue) {
-            return given.asInt();
+        if (given.number() instanceof IntValue) {
+            return ofNumber(given);
         } else if (text.matches("[r-][w-][xsS-][r-][w-][xsS-][r-][w-][xtT-]")) {
             int bits = 0;
             for (int i = 0; i < text.length(); i++) {

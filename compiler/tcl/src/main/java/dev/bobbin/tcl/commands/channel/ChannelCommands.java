@@ -114,7 +114,7 @@ public final class ChannelCommands {
         if (words[1].text().startsWith("|")) {
             throw SystemCommands.leftOut("open |command");
         }
-        int permissions = words.length > 3 ? words[3].asInt() : Permissions.USUAL;
+        int permissions = words.length > 3 ? Permissions.ofNumber(words[3]) : Permissions.USUAL;
         OpenMode mode = new OpenMode(words.length > 2 ? words[2] : Value.of("r"));
         return Value.of(open(in, words[1], mode, permissions).name());
     }

@@ -76,9 +76,10 @@ public final class ClockCommands {
                             ": must be -format, -gmt, -locale, or -timezone"),
                     words[i + 1]);
         }
+        long seconds = seconds(words[1]);
         Zone zone = Zone.of(in, options);
         Value format = options.getOrDefault("-format", Value.of("%a %b %d %H:%M:%S %Z %Y"));
-        return TimeFormat.format(format.text(), zone.at(seconds(words[1])), zone);
+        return TimeFormat.format(format.text(), zone.at(seconds), zone);
     }
 
     private static Value scan(Interp in, Value[] words) {

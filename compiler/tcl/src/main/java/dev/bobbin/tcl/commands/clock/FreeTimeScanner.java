@@ -32,6 +32,8 @@ final class FreeTimeScanner {
             + "(year|month|fortnight|week|day|hour|minute|min|second|sec)s?\\b");
     private static final Pattern WEEKDAY =
             Pattern.compile("(?:(next|last) ++)?(mon|tue|wed|thu|fri|sat|sun)(?:[a-z]{0,3}day|s|r|rs|nes)?\\b\\.?");
+    private static final Pattern NEAR_MONTH = Pattern.compile("(next|last) ++" + MONTH);
+    private static final Pattern BARE_TIME = Pattern.compile("\\d{1,4}(?![\\d/.-])");
     private static final Pattern LATE_YEAR = Pattern.compile("\\d{4}(?!\\d)");
     private static final Pattern WORD = Pattern.compile("[a-z]++");
 
@@ -44,6 +46,8 @@ final class FreeTimeScanner {
     private long time = -1;
     private int weekday;
     private int weeksOn;
+    private int nearMonth;
+    private boolean isNearMonthAhead;
     private long months;
     private long days;
     private long seconds;
@@ -128,6 +132,15 @@ final class FreeTimeScanner {
                             : number(2, 1) * (word.equals("last") || "-".equals(found.group(1)) ? -1 : 1));
         } else if (hasDate && time >= 0 && take(LATE_YEAR)) {
             date = date.withYear(Integer.parseInt(found.group()));
+        } else if (time < 0 && take(BARE_TIME)) {
+            int digits = Integer.parseInt(found.group());
+            int hour = found.group().length() <= 2 ? digits : digits / 100;
+            int minute = found.group().length() <= 2 ? 0 : digits % 100;
+            time = 3600L * hour + 60L * minute;
+            at = hour < 24 && minute < 60 ? at : start;
+        } else if (take(NEAR_MONTH)) {
+            nearMonth = TimeFormat.numberOf(TimeFormat.MONTHS, found.group(2));
+            isNearMonthAhead = found.group(1).equals("next");
         } else if (take(WEEKDAY)) {
             weekday = TimeFormat.numberOf(TimeFormat.DAYS, found.group(2));
             weeksOn = found.group(1) == null ? 0 : found.group(1).equals("next") ? 1 : -1;
@@ -171,7 +184,7 @@ final class FreeTimeScanner {
 
     /** Whatever names another day starts from its midnight. */
     private long seconds(ZonedDateTime base) {
-        boolean keepsTime = !hasDate && weekday == 0 && months == 0 && days == 0;
+        boolean keepsTime = !hasDate && weekday == 0 && nearMonth == 0 && months == 0 && days == 0;
         LocalDateTime local = date.atStartOfDay()
                 .plusSeconds(time >= 0 ? time : keepsTime ? base.toLocalTime().toSecondOfDay() : 0);
         ZonedDateTime moved =
@@ -179,6 +192,10 @@ final class FreeTimeScanner {
         if (weekday != 0 && !hasDate) {
             moved = moved.with(TemporalAdjusters.nextOrSame(DayOfWeek.of(weekday)))
                     .plusWeeks(weeksOn);
+        }
+        if (nearMonth != 0) {
+            int sign = isNearMonthAhead ? 1 : -1;
+            moved = moved.plusMonths(sign * (1L + Math.floorMod(sign * (nearMonth - moved.getMonthValue()) - 1, 12)));
         }
         return moved.toEpochSecond();
     }
