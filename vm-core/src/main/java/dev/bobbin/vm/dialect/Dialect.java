@@ -114,6 +114,14 @@ public abstract class Dialect {
     }
 
     /**
+     * What runs before the handler of one instruction, and usually instead of it; or null. It is asked while a program
+     * is linked, and then belongs to that program. The handler must still be able to do all that it does.
+     */
+    public @Nullable FastPath fastPath(FastPath.Instruction instruction) {
+        return base.fastPath(instruction);
+    }
+
+    /**
      * Whether a row, whose one operand is a local, pops a number and adds it to that local. The core then does so
      * itself where {@code add} would, and otherwise calls {@link #increment}. The row's handler is never called.
      */
@@ -129,8 +137,9 @@ public abstract class Dialect {
     /**
      * Replaces the operands of a core operator by its result: arithmetic, a comparison, a conversion or an array
      * instruction. The core usually does the common cases itself, so for those this must agree with it: two integers
-     * whose result fits, with nothing negative in a division or shift; two doubles whose result is not NaN and whose
-     * divisor is not zero; and an index within an array. It may not ask for a call, though it may run one nested.
+     * whose result fits, with nothing negative in a division and no negative count in a shift; two doubles whose result
+     * is not NaN and whose divisor is not zero; and an index within an array. It may not ask for a call, though it
+     * may run one nested.
      */
     public void operate(Opcode opcode, Machine machine) {
         base.operate(opcode, machine);
@@ -187,6 +196,11 @@ public abstract class Dialect {
 
         @Override
         public @Nullable Operation fuse(Operation first, Operation second) {
+            return null;
+        }
+
+        @Override
+        public @Nullable FastPath fastPath(FastPath.Instruction instruction) {
             return null;
         }
 

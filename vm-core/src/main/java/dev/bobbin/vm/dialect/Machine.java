@@ -57,7 +57,10 @@ public interface Machine extends Meter {
     /** Makes the instruction go on at its target. */
     void branch();
 
-    /** The running function's locals. Only for a dialect that {@linkplain Dialect#opensFrames() opens its frames}. */
+    /**
+     * The running function's locals; after a {@link #call}, those of the callee. Only for a dialect that {@linkplain
+     * Dialect#opensFrames() opens its frames}.
+     */
     Frame frame();
 
     /** Transfers control to a function. Its result replaces its arguments, and that ends the instruction. */

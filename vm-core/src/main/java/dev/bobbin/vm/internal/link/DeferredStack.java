@@ -63,7 +63,12 @@ final class DeferredStack {
     }
 
     void settleAll() {
-        while (settled < depth) {
+        settleAllBut(0);
+    }
+
+    /** Lets the top {@code count} values go on waiting. */
+    void settleAllBut(int count) {
+        while (settled < depth - count) {
             settle(settled++);
         }
     }

@@ -183,6 +183,12 @@ public final class Linked {
     /** Looks at the clock and for a cancellation, in a function so long that its prepaid fuel would not. */
     public static final int POLL = 59;
 
+    /**
+     * The fast path of site d, whose DIALECT lies c bytes on, past the moves of its arguments. If it is done, its result
+     * is in slot a and control goes on b bytes after that DIALECT, past any STORE of the result to a.
+     */
+    public static final int FAST = 60;
+
     private Linked() {}
 
     /** Whether the dispatch loop looks at the {@link #THEN} flags of an instruction. */

@@ -63,14 +63,19 @@ public final class LinkedFunction {
     public int slotOf(String name) {
         Map<String, Integer> slots = slotsByName;
         if (slots == null) {
-            slots = new HashMap<>();
-            for (int slot = code.localNames().size() - 1; slot >= 0; slot--) {
-                slots.put(code.localNames().get(slot), slot);
-            }
-            slots.remove("");
+            slots = slotsByName(code);
             slotsByName = slots;
         }
         return slots.getOrDefault(name, -1);
+    }
+
+    static Map<String, Integer> slotsByName(FunctionCode code) {
+        Map<String, Integer> slots = new HashMap<>();
+        for (int slot = code.localNames().size() - 1; slot >= 0; slot--) {
+            slots.put(code.localNames().get(slot), slot);
+        }
+        slots.remove("");
+        return slots;
     }
 
     /** The slot of a parameter, for the host. */

@@ -1,5 +1,7 @@
 package dev.bobbin.vm.internal.link;
 
+import org.jspecify.annotations.Nullable;
+import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.code.Flow;
 import dev.bobbin.vm.code.Operation;
 import java.util.Arrays;
@@ -20,6 +22,9 @@ public final class Site {
 
     /** How many instructions of the module it stands for. */
     public final int parts;
+
+    /** Set by the linker, if the dialect has one for it. */
+    public @Nullable FastPath fastPath;
 
     Site(Operation operation, Flow flow, long[] operands, Object[] resolved, int stackBase, int topAfter) {
         this(operation, flow, operands, resolved, stackBase, topAfter, 1);

@@ -36,7 +36,12 @@ final class Translator {
     /** Pairs of a linked branch and the index of its source target. */
     private final IntArrayList branches = new IntArrayList(0);
 
+    private final Binding binding;
+
     private int index;
+
+    /** The start of the latest fast path, if that has one result. */
+    private int lastFastResult = CodeWriter.NONE;
 
     Translator(Linker linker, FunctionCode function) {
         this.linker = linker;
@@ -50,6 +55,7 @@ final class Translator {
         this.operators = new OperatorSelector(code, stack);
         this.labelWords = new int[layout.count() + 1];
         this.tables = new FunctionTables(linker, function, facts, labelWords);
+        this.binding = new Binding(function, stack, linker.constants());
         this.openFrame = module.dialect().opensFrames();
     }
 
@@ -173,8 +179,11 @@ final class Translator {
     }
 
     private void translateDialect() {
+        int pops = (int) FlowFacts.popsOf(module, cursor);
+        Site site = fusedSite();
+        linker.sites().add(site);
+        int fast = linker.fuses() && site.parts == 1 && site.fallsThrough ? fastPath(site, pops) : CodeWriter.NONE;
         stack.settleAll();
-        linker.sites().add(fusedSite());
         int targetOperand = cursor.operation().operands().indexOf(Operand.TARGET);
         int target = targetOperand < 0 ? index + 1 : layout.indexAt(cursor.operand(targetOperand));
         code.begin(Linked.DIALECT)
@@ -185,7 +194,37 @@ final class Translator {
         if (targetOperand >= 0) {
             aimLater(target);
         }
+        if (fast != CodeWriter.NONE) {
+            code.aim(fast, code.last());
+            lastFastResult = site.flow == Flow.NEXT && site.operation.pushes() == 1 ? fast : CodeWriter.NONE;
+        }
         stack.reset(depthAfter());
+    }
+
+    /** Emits the dialect's fast path for a site, if it has one, and gives its start. */
+    private int fastPath(Site site, int pops) {
+        stack.settleAllBut(pops);
+        site.fastPath = module.dialect().fastPath(binding.of(site, pops));
+        if (site.fastPath == null) {
+            return CodeWriter.NONE;
+        }
+        code.begin(Linked.FAST).word(stack.top() - pops).word(Linked.SIZE).word(0);
+        return code.word(linker.sites().size() - 1).last();
+    }
+
+    /** Emits a store to a local that may be linked, which a fast path that has just made the value can leave out. */
+    private void storeInOpenFrame(int slot, Value value) {
+        int fast = lastFastResult;
+        int handler = code.last();
+        boolean isItsResult = fast != CodeWriter.NONE
+                && handler == fast + code.get(fast, Linked.C) / Integer.BYTES
+                && value.slot() == stack.top()
+                && value.slot() == code.get(fast, Linked.A);
+        code.begin(Linked.STORE).word(slot).word(value.slot(), value.origin());
+        if (isItsResult) {
+            code.set(fast, Linked.A, slot);
+            code.set(fast, Linked.B, (code.next() - handler) * Integer.BYTES);
+        }
     }
 
     /** The instruction under the cursor, with those after it that the dialect joins to it. Ends at the last. */
@@ -225,8 +264,7 @@ final class Translator {
         if (canRedirect(producer, slot)) {
             code.redirect(producer, slot);
         } else if (openFrame) {
-            value = stack.inSlot(value, 0);
-            code.begin(Linked.STORE).word(slot).word(value.slot(), value.origin());
+            storeInOpenFrame(slot, stack.inSlot(value, 0));
         } else {
             stack.copy(slot, value);
         }

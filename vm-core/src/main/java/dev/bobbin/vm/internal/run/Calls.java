@@ -40,12 +40,21 @@ final class Calls {
         int first = arrange(fiber.stack, callee, argumentCount);
         if (then == null) {
             call(callee, first, resultSlot, fiber.pc + Linked.SIZE);
+ clearLocals(fiber);
             return;
         }
         prepare(callee, first);
         fiber.pushBoundary(fiber.pc, 0, then);
         fiber.pushFrame(Stubs.RESUME, resultSlot);
         enter(fiber, callee, first);
+        clearLocals(fiber);
+    }
+
+    /** Unsets a callee's locals at once, since the handler may go on to link some. */
+    private static void clearLocals(Fiber fiber) {
+        if (Code.int8(fiber.pc, 0) == Linked.CLEAR) {
+            fiber.pc = ReferenceLoop.clear(fiber, fiber.pc);
+        }
     }
 
     /** A nested call, whose arguments are the top of the stack and whose return leaves the loop. */

@@ -7,7 +7,7 @@ import dev.bobbin.vm.internal.link.Stubs;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a fiber's frames from the running one towards the first. It changes nothing. */
-final class FrameCursor {
+class FrameCursor {
     final Fiber fiber;
     Linkage linkage;
 
@@ -27,17 +27,16 @@ final class FrameCursor {
         this.boundaryCount = fiber.boundaryCount();
     }
 
-    FrameCursor copy() {
-        FrameCursor copy = new FrameCursor(fiber);
-        copy.linkage = linkage;
-        copy.pc = pc;
-        copy.fp = fp;
-        copy.frameTop = frameTop;
-        copy.boundaryCount = boundaryCount;
-        return copy;
+    FrameCursor(FrameCursor other) {
+        this.fiber = other.fiber;
+        this.linkage = other.linkage;
+        this.pc = other.pc;
+        this.fp = other.fp;
+        this.frameTop = other.frameTop;
+        this.boundaryCount = other.boundaryCount;
     }
 
-    LinkedFunction function() {
+    LinkedFunction linked() {
         return linkage.program.functionAt(pc);
     }
 
@@ -46,7 +45,7 @@ final class FrameCursor {
     }
 
     Position position() {
-        return linkage.program.module().positionOf(function().code, codeOffset());
+        return linkage.program.module().positionOf(linked().code, codeOffset());
     }
 
     /** Whether this frame was called from Java, or is the first of a coroutine. */

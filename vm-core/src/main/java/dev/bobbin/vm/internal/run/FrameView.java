@@ -9,32 +9,28 @@ import dev.bobbin.vm.internal.value.Tag;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The locals of one open call, for a dialect. */
-final class FrameView implements Frame {
-    private final Execution execution;
-    private final FrameCursor frame;
-    private final LinkedFunction function;
-    private final Slots stack;
+/** The locals of one open call, for a dialect. It is a cursor that never moves, which saves each call an object. */
+final class FrameView extends FrameCursor implements Frame {
+    FrameView(Fiber fiber) {
+        super(fiber);
+    }
 
-    FrameView(Execution execution, FrameCursor frame) {
-        this.execution = execution;
-        this.frame = frame;
-        this.function = frame.function();
-        this.stack = frame.fiber.stack;
+    private FrameView(FrameCursor frame) {
+        super(frame);
     }
 
     @Override
     public FunctionCode function() {
-        return function.code;
+        return linked().code;
     }
 
     @Override
     public @Nullable Frame caller() {
-        FrameCursor caller = frame.copy();
+        FrameCursor caller = new FrameCursor(this);
         while (caller.up()) {
-            execution.budget.spend(1);
+            fiber.owner.budget.spend(1);
             if (caller.linkage.program.dialect.opensFrames()) {
-                return new FrameView(execution, caller);
+                return new FrameView(caller);
             }
         }
         return null;
@@ -42,44 +38,44 @@ final class FrameView implements Frame {
 
     @Override
     public int slotOf(String name) {
-        return function.slotOf(name);
+        return linked().slotOf(name);
     }
 
     @Override
     public boolean isSet(int slot) {
-        return stack.tags[indexOf(slot)] != Tag.UNSET;
+        return fiber.stack.tags[indexOf(slot)] != Tag.UNSET;
     }
 
     @Override
     public void load(int slot) {
         if (!isSet(slot)) {
-            throw frame.linkage.program.dialect.unsetLocal(function.code.localName(slot));
+            throw linkage.program.dialect.unsetLocal(linked().code.localName(slot));
         }
-        execution.slowPath.pushSlot(indexOf(slot), execution.handler);
+        fiber.owner.slowPath.pushSlot(indexOf(slot), fiber.owner.handler);
     }
 
     @Override
     public void store(int slot) {
-        execution.slowPath.popToSlot(indexOf(slot), true, execution.handler);
+        fiber.owner.slowPath.popToSlot(indexOf(slot), true, fiber.owner.handler);
     }
 
     @Override
     public void unset(int slot) {
-        stack.set(indexOf(slot), Tag.UNSET, 0);
+        fiber.stack.set(indexOf(slot), Tag.UNSET, 0);
     }
 
     @Override
     public void link(int slot, Cell cell) {
-        stack.setReference(indexOf(slot), Tag.CELL, Objects.requireNonNull(cell));
+        fiber.stack.setReference(indexOf(slot), Tag.CELL, Objects.requireNonNull(cell));
     }
 
     @Override
     public @Nullable Cell cellAt(int slot) {
         int index = indexOf(slot);
-        return stack.tags[index] == Tag.CELL ? (Cell) stack.references[index] : null;
+        return fiber.stack.tags[index] == Tag.CELL ? (Cell) fiber.stack.references[index] : null;
     }
 
     private int indexOf(int slot) {
-        return frame.fp + Objects.checkIndex(slot, function.code.localCount());
+        return fp + Objects.checkIndex(slot, linked().code.localCount());
     }
 }

@@ -1,5 +1,7 @@
 package dev.bobbin.vm.internal.run;
 
+import dev.bobbin.vm.internal.value.Tag;
+import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.Position;
 import dev.bobbin.vm.RunException;
@@ -22,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** Runs dialect instructions, and is the {@link Machine} that dialects see. */
 final class Handler implements Machine {
     private static final int NO_SITE = -1;
+
+    /** The site is that of the fiber's pc, and is looked up only if it is asked for. */
+    private static final int AT_PC = -2;
+
+    /** In place of an address: the running fiber says where to go on. */
+    static final long AT_FIBER = 0;
 
     // How an instruction ends. They are no enum, since every store of a reference pays the collector's barrier.
     private static final int NEXT = 0;
@@ -83,12 +91,40 @@ final class Handler implements Machine {
         } while (Code.int8(pc, 0) == Linked.DIALECT);
     }
 
+    /** Executes the fast path at an address, and gives the address of what follows, or {@link #AT_FIBER}. */
+    @SuppressWarnings("NullAway") // The linker emits none for a site that has none.
+    long executeFast(Fiber fiber, long pc) {
+        Slots stack = fiber.stack;
+        int fp = fiber.fp;
+        Site site = fiber.linkage.sites[Code.int32(pc, Linked.D)];
+        long handler = pc + Code.int32(pc, Linked.C);
+        int result = Code.int32(pc, Linked.A);
+        long next = handler + Code.int32(pc, Linked.B);
+        if (result < site.stackBase && stack.tags[fp + result] == Tag.CELL) {
+            result = site.topAfter - 1;
+            next = handler + Linked.SIZE;
+        }
+        fiber.pc = handler;
+        siteIndex = AT_PC;
+        outcome = NEXT;
+        stack.base = fp + site.stackBase;
+        stack.top = fp + Code.int32(handler, Linked.A);
+        int how = site.fastPath.run(this, stack, result - site.stackBase);
+        if (how == FastPath.HANDLED) {
+            end(fiber, site);
+            return AT_FIBER;
+        } else if (outcome != NEXT) {
+            throw broken(site);
+        }
+        return how == FastPath.DONE ? next : pc + Linked.SIZE;
+    }
+
     /** Takes that instruction up again, after a call that returned or else failed with {@code error}. */
     void resume(Continuation then, int top, @Nullable RunException error) {
         Fiber fiber = execution.fiber;
-        siteIndex = Code.int32(fiber.pc, Linked.D);
+        siteIndex = AT_PC;
         outcome = NEXT;
-        Site site = enter(fiber).sites[siteIndex];
+        Site site = fiber.linkage.sites[Code.int32(fiber.pc, Linked.D)];
         fiber.stack.base = fiber.fp + site.stackBase;
         fiber.stack.top = top;
         if (error == null) {
@@ -137,11 +173,20 @@ final class Handler implements Machine {
     }
 
     private Linkage requireSite() {
-        if (linkage == null || siteIndex == NO_SITE || outcome == TRANSFERRED) {
+        return linkage != null && siteIndex >= 0 && outcome != TRANSFERRED ? linkage : findSite();
+    }
+
+    private Linkage findSite() {
+        requireInstruction();
+        siteIndex = Code.int32(execution.fiber.pc, Linked.D);
+        return enter(execution.fiber);
+    }
+
+    private void requireInstruction() {
+        if (siteIndex == NO_SITE || outcome == TRANSFERRED) {
             throw new IllegalStateException(
                     "only the handler of an instruction can do this, before it transfers control");
         }
-        return linkage;
     }
 
     @Override
@@ -193,13 +238,13 @@ final class Handler implements Machine {
     public Position position(int opcode) {
         FrameCursor frame = new FrameCursor(execution.fiber);
         BytecodeModule module = frame.linkage.program.module();
-        InstructionCursor part = new InstructionCursor(module, frame.function().code);
+        InstructionCursor part = new InstructionCursor(module, frame.linked().code);
         part.moveTo(frame.codeOffset());
         for (int left = site().parts - 1; left > 0 && part.operation().code() != opcode; left--) {
             part.next();
         }
         return part.operation().code() == opcode
-                ? module.positionOf(frame.function().code, part.offset())
+                ? module.positionOf(frame.linked().code, part.offset())
                 : frame.position();
     }
 
@@ -227,7 +272,7 @@ final class Handler implements Machine {
         if (!execution.fiber.linkage.program.dialect.opensFrames()) {
             throw new IllegalStateException("the dialect does not open its frames");
         }
-        return new FrameView(execution, new FrameCursor(execution.fiber));
+        return new FrameView(execution.fiber);
     }
 
     @Override
@@ -240,7 +285,7 @@ final class Handler implements Machine {
 
     @Override
     public void call(Closure function, int argumentCount, Continuation then) {
-        requireSite();
+        requireInstruction();
         execution.calls.callFromHandler(ClosureValue.cast(function), argumentCount, then);
         outcome = TRANSFERRED;
     }

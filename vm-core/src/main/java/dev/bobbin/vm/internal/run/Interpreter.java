@@ -277,8 +277,7 @@ final class Interpreter {
                                             }
                                             int operator = (byte) INT8.invokeExact(pc + Linked.SOURCE);
                                             if (operator >= SHIFT_LEFT
-                                                    && (x < 0
-                                                            || y >>> 6 != 0
+                                                    && (y >>> 6 != 0
                                                             || (operator == SHIFT_LEFT && x << y >> y != x))) {
                                                 break;
                                             }

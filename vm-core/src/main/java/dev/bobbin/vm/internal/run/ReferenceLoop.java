@@ -43,7 +43,13 @@ final class ReferenceLoop {
             pc = copy(fiber, pc);
             fiber.pc = pc;
             int instruction = Code.int8(pc, 0);
-            if (instruction == Linked.DIALECT) {
+            if (instruction == Linked.FAST) {
+                pc = execution.handler.executeFast(fiber, pc);
+                if (pc != Handler.AT_FIBER) {
+                    patience = PATIENCE;
+                    continue;
+                }
+            } else if (instruction == Linked.DIALECT) {
                 execution.handler.execute();
             } else if (instruction == Linked.RESUME) {
                 execution.calls.resume();
@@ -120,7 +126,7 @@ final class ReferenceLoop {
         };
     }
 
-    private static long clear(Fiber fiber, long pc) {
+    static long clear(Fiber fiber, long pc) {
         Arrays.fill(fiber.stack.tags, fiber.fp + Code.int32(pc, A), fiber.fp + Code.int32(pc, B), Tag.UNSET);
         return pc + SIZE;
     }

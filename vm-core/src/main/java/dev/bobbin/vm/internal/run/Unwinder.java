@@ -60,7 +60,7 @@ final class Unwinder {
     /** Moves up to the frame that catches an error; or else to the last before Java, a handler or a resumer sees it. */
     private Handlers.@Nullable Entry search(FrameCursor frame, RunException error) {
         while (true) {
-            LinkedFunction function = frame.function();
+            LinkedFunction function = frame.linked();
             Handlers.Entry entry = function.handlers.find(frame.codeOffset(), error, execution.budget);
             if (entry != null) {
                 execution.budget.spend(entry.cost());
@@ -109,7 +109,7 @@ final class Unwinder {
             // Between a return and the boundary that it crosses, the fiber stands in no function.
             boolean more = frame.linkage.program.contains(frame.pc);
             while (more && stack.size() < MAX_STACK_ENTRIES) {
-                stack.add(new StackEntry(frame.function().code.name(), frame.position()));
+                stack.add(new StackEntry(frame.linked().code.name(), frame.position()));
                 more = frame.up();
             }
         }

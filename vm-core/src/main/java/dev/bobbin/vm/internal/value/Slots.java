@@ -1,5 +1,7 @@
 package dev.bobbin.vm.internal.value;
 
+import dev.bobbin.vm.dialect.Registers;
+import dev.bobbin.vm.dialect.Cell;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Meter;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Values in three parallel arrays: 64 bits, a tag, and a reference that is touched only when the tag says so. The
  * dispatch loop indexes the arrays; everything else sees the stack from {@link #base} to {@link #top}.
  */
-public final class Slots implements ValueStack {
+public final class Slots implements ValueStack, Registers {
     /** What the memory limit counts for one slot of a stack or an array. */
     public static final int BYTES_PER_SLOT = 16;
 
@@ -273,5 +275,60 @@ public final class Slots implements ValueStack {
     @Override
     public void pushReference(@Nullable Object value) {
         setReference(open(), value == null ? Tag.NULL : Tag.REFERENCE, value);
+    }
+
+    @Override
+    public boolean holdsLong(int register) {
+        return tags[base + register] == Tag.INTEGER;
+    }
+
+    @Override
+    public boolean holdsDouble(int register) {
+        return tags[base + register] == Tag.DOUBLE;
+    }
+
+    @Override
+    public boolean isUnset(int register) {
+        return tags[base + register] == Tag.UNSET;
+    }
+
+    @Override
+    public long longIn(int register) {
+        return bits[base + register];
+    }
+
+    @Override
+    public double doubleIn(int register) {
+        return Double.longBitsToDouble(bits[base + register]);
+    }
+
+    @Override
+    public @Nullable Object referenceIn(int register) {
+        return tags[base + register] == Tag.REFERENCE ? references[base + register] : null;
+    }
+
+    @Override
+    public @Nullable Object cellIn(int register) {
+        return tags[base + register] == Tag.CELL ? references[base + register] : null;
+    }
+
+    @Override
+    public void putLong(int register, long value) {
+        set(base + register, Tag.INTEGER, value);
+    }
+
+    @Override
+    public void putDouble(int register, double value) {
+        set(base + register, Tag.DOUBLE, Double.doubleToRawLongBits(value));
+    }
+
+    @Override
+    public void putReference(int register, Object value) {
+        setReference(base + register, Tag.REFERENCE, value);
+    }
+
+    @Override
+    public void putCell(int register, Cell cell) {
+        setReference(base + register, Tag.CELL, cell);
     }
 }

@@ -40,7 +40,7 @@ public final class Tag {
     }
 
     /** A value that is whole in its bits, as an object. */
-    static @Nullable Object box(byte tag, long bits) {
+    public static @Nullable Object box(byte tag, long bits) {
         return switch (tag) {
             case INTEGER -> Long.valueOf(bits);
             case DOUBLE -> Double.valueOf(Double.longBitsToDouble(bits));
