@@ -148,6 +148,9 @@ public final class Compiler {
         if (builtin != null && nesting < Parser.MAX_NESTING / 2 && inliner.tryInline(builtin, words, wanted)) {
             return;
         }
+        if (builtin != null) {
+            places.declare(builtin, words);
+        }
         words.subList(1, words.size()).forEach(this::word);
         invoke(member != null ? member : name, shown, words.size() - 1);
         code.calls -= builtin != null && Inliner.runsNoScript(builtin) ? 1 : 0;

@@ -81,6 +81,20 @@ final class Places {
         return place != null;
     }
 
+    /** Gives slots to the locals that {@code global}, {@code variable} or {@code upvar} is about to link. */
+    void declare(String builtin, List<Word> words) {
+        boolean isUpvar = builtin.equals("::upvar");
+        if (isUpvar || builtin.equals("::global") || builtin.equals("::variable")) {
+            int step = builtin.equals("::global") ? 1 : 2;
+            for (int i = isUpvar ? 3 - words.size() % 2 : 1; i < words.size(); i += step) {
+                String name = words.get(i).constant();
+                if (name != null) {
+                    slotOf(name);
+                }
+            }
+        }
+    }
+
     /** Sets a variable to what {@code value} pushes. */
     void assign(String name, Runnable value) {
         change(placeOf(name), Update.SET, 1, value, false);
@@ -132,7 +146,8 @@ final class Places {
         boolean isElement = pushIndex(place);
         int slot = isElement ? Code.NO_SLOT : code.slotOf(place.name);
         arguments.run();
-        if (slot != Code.NO_SLOT && (update == Update.SET || update == Update.INCR)) {
+        // A result is not loaded back, since a trace would take that for a read.
+        if (slot != Code.NO_SLOT && !wanted && (update == Update.SET || update == Update.INCR)) {
             if (count == 0) {
                 code.emit(Opcode.PUSH_INT, 1);
             } else if (update == Update.INCR && !code.hasJustPushedInteger) {
@@ -141,9 +156,7 @@ final class Places {
                 code.emit(Opcode.BIT_XOR);
             }
             code.emit(update == Update.SET ? Opcode.STORE : Instructions.of(Instructions.INCR), slot);
-            if (wanted) {
-                code.emit(Opcode.LOAD, slot);
-            }
+
             return;
         }
         code.emit(

@@ -2,6 +2,7 @@ package dev.bobbin.tcl.math;
 
 import dev.bobbin.tcl.syntax.Operator;
 import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.Collation;
 import dev.bobbin.tcl.value.DoubleValue;
 import dev.bobbin.tcl.value.IntValue;
 import dev.bobbin.tcl.value.Numbers;
@@ -11,7 +12,6 @@ import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.code.Opcode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
 /** The operators. Integers grow as they need to, and division rounds down. */
 public final class Arithmetic {
@@ -19,6 +19,9 @@ public final class Arithmetic {
     private static final int UNORDERED = 2;
 
     private static final int MOST_EXPONENT = (1 << 28) - 1;
+
+    /** In place of a result that may not fit 64 bits, or is an error. */
+    public static final long NO_LONG = Long.MIN_VALUE;
 
     private Arithmetic() {}
 
@@ -51,8 +54,8 @@ public final class Arithmetic {
     /** A comparison. */
     public static boolean holds(Operator operator, Value left, Value right) {
         return switch (operator) {
-            case TEXT_EQUAL -> left.is(paid(right.text()));
-            case TEXT_UNEQUAL -> !left.is(paid(right.text()));
+            case TEXT_EQUAL -> Collation.areEqual(left, right);
+            case TEXT_UNEQUAL -> !Collation.areEqual(left, right);
             case IN, NOT_IN -> contains(right.asList(), left.text()) == (operator == Operator.IN);
             default ->
                 accepts(operator, operator.isOnText() ? compareText(left.text(), right.text()) : compare(left, right));
@@ -64,7 +67,8 @@ public final class Arithmetic {
         return text;
     }
 
-    private static boolean accepts(Operator operator, int order) {
+    /** Whether a comparison holds for an order that {@link #compare} gave. */
+    public static boolean accepts(Operator operator, int order) {
         return switch (operator) {
             case LESS, TEXT_LESS -> order == -1;
             case GREATER, TEXT_GREATER -> order == 1;
@@ -132,8 +136,8 @@ public final class Arithmetic {
         if (a instanceof DoubleValue || b instanceof DoubleValue) {
             return Value.of(onDoubles(operator, a.asDouble(), b.asDouble()));
         }
-        Value small = a instanceof IntValue x && b instanceof IntValue y ? onLongs(operator, x.value, y.value) : null;
-        return small != null ? small : Value.of(onBig(operator, a.asBigInteger(), b.asBigInteger()));
+        long small = a instanceof IntValue x && b instanceof IntValue y ? onLongs(operator, x.value, y.value) : NO_LONG;
+        return small != NO_LONG ? Value.of(small) : Value.of(onBig(operator, a.asBigInteger(), b.asBigInteger()));
     }
 
     /** {@code + - * /} or {@code **}. */
@@ -159,22 +163,39 @@ public final class Arithmetic {
         return result;
     }
 
-    /** The result, or null if it may not fit. */
-    private static @Nullable Value onLongs(Operator operator, long x, long y) {
-        boolean areSmall = x == (int) x && y == (int) y;
+    /** The sum, or {@link #NO_LONG}. */
+    public static long sum(long x, long y) {
+        return ((x ^ (x + y)) & (y ^ (x + y))) < 0 ? NO_LONG : x + y;
+    }
+
+    /** The result of an arithmetic operator, or {@link #NO_LONG}. */
+    public static long onLongs(Operator operator, long x, long y) {
         return switch (operator) {
-            case ADD -> ((x ^ (x + y)) & (y ^ (x + y))) < 0 ? null : Value.of(x + y);
-            case SUBTRACT -> ((x ^ y) & (x ^ (x - y))) < 0 ? null : Value.of(x - y);
-            case MULTIPLY -> areSmall || Math.multiplyHigh(x, y) == (x * y) >> (Long.SIZE - 1) ? Value.of(x * y) : null;
-            case DIVIDE -> y == 0 || x == Long.MIN_VALUE ? null : Value.of(Math.floorDiv(x, y));
-            case MODULO -> y == 0 ? null : Value.of(Math.floorMod(x, y));
-            case SHIFT_LEFT -> y < 0 || y >= Long.SIZE || x << y >> y != x ? null : Value.of(x << y);
-            case SHIFT_RIGHT -> y < 0 ? null : Value.of(x >> Math.min(y, Long.SIZE - 1));
-            case BIT_AND -> Value.of(x & y);
-            case BIT_OR -> Value.of(x | y);
-            case BIT_XOR -> Value.of(x ^ y);
-            default -> y == 2 && areSmall ? Value.of(x * x) : null;
+            case ADD -> sum(x, y);
+            case SUBTRACT -> ((x ^ y) & (x ^ (x - y))) < 0 ? NO_LONG : x - y;
+            case MULTIPLY -> product(x, y);
+            case DIVIDE -> y == 0 || x == Long.MIN_VALUE ? NO_LONG : Math.floorDiv(x, y);
+            case MODULO -> y == 0 ? NO_LONG : Math.floorMod(x, y);
+            case SHIFT_LEFT -> y < 0 || y >= Long.SIZE || x << y >> y != x ? NO_LONG : x << y;
+            case SHIFT_RIGHT -> y < 0 ? NO_LONG : x >> Math.min(y, Long.SIZE - 1);
+            case BIT_AND -> x & y;
+            case BIT_OR -> x | y;
+            case BIT_XOR -> x ^ y;
+            case POWER -> power(x, y);
+            default -> NO_LONG;
         };
+    }
+
+    private static long product(long x, long y) {
+        return Math.multiplyHigh(x, y) == (x * y) >> (Long.SIZE - 1) ? x * y : NO_LONG;
+    }
+
+    private static long power(long base, long exponent) {
+        long result = exponent < 0 || exponent >= Long.SIZE ? NO_LONG : 1;
+        for (long i = 0; i < exponent && result != NO_LONG; i++) {
+            result = product(result, base);
+        }
+        return result;
     }
 
     private static BigInteger onBig(Operator operator, BigInteger x, BigInteger y) {

@@ -52,6 +52,9 @@ public enum MathFunction {
     TANH,
     WIDE;
 
+    /** A double whose size is below this has a whole part that fits 64 bits, rounded or not. */
+    public static final double FITS_LONG = 0x1p62;
+
     /** Its name in Tcl. */
     public String text() {
         return name().toLowerCase(Locale.ROOT);
@@ -108,7 +111,7 @@ public enum MathFunction {
             case BOOL -> Value.of(words[1].asBoolean());
             case MAX, MIN -> extreme(words);
             case ATAN2, FMOD, HYPOT, POW ->
-                Value.of(Arithmetic.checked(onTwo(words[1].asDouble(), words[2].asDouble())));
+                Value.of(Arithmetic.checked(onDoubles(words[1].asDouble(), words[2].asDouble())));
             case ISFINITE, ISINF, ISNAN, ISNORMAL, ISSUBNORMAL, ISUNORDERED ->
                 Value.of(classifies(words[1]) || classifies(words[wanted]));
             case ABS, ENTIER, INT, WIDE, ROUND, ISQRT -> onNumber(numberOf(words[1]));
@@ -128,13 +131,21 @@ public enum MathFunction {
         return onDouble(x);
     }
 
-    private double onTwo(double x, double y) {
+    /** As {@link #onDouble}, for two. */
+    public double onDoubles(double x, double y) {
         return switch (this) {
             case ATAN2 -> Math.atan2(x, y);
             case FMOD -> x % y;
             case HYPOT -> Math.hypot(x, y);
-            default -> Opcode.power(x, y);
+            case POW -> Opcode.power(x, y);
+            default -> Double.NaN;
         };
+    }
+
+    /** What a function that gives integers makes of a double whose size is below {@link #FITS_LONG}. */
+    public long wholePart(double x) {
+        long whole = (long) x;
+        return this == ROUND && Math.abs(x - (double) whole) >= 0.5 ? whole + (long) Math.signum(x) : whole;
     }
 
     private boolean classifies(Value value) {
@@ -178,8 +189,8 @@ public enum MathFunction {
             return Value.of(Arithmetic.wholePart(number).sqrt());
         } else if (number instanceof IntValue) {
             return number;
-        } else if (Math.abs(x) < 0x1p62) {
-            return Value.of((long) x + (this == ROUND && Math.abs(x % 1) >= 0.5 ? (long) Math.signum(x) : 0));
+        } else if (Math.abs(x) < FITS_LONG) {
+            return Value.of(wholePart(x));
         }
         BigInteger whole = Arithmetic.wholePart(number);
         return this == WIDE || (this == INT && !Ambient.isTcl9()) ? Value.of(whole.longValue()) : Value.of(whole);

@@ -28,6 +28,12 @@ public final class CallFrame extends Callback {
     /** Whatever the command that made the frame wants its commands to find, such as the method that is running. */
     public @Nullable Object context;
 
+    /** The index in {@link #words} of the procedure's first argument, in what {@link Dispatcher#frameFor} gives. */
+    public int firstArgument = 1;
+
+    /** The frame that is current once it has ended. That is its caller, unless it took the place of another. */
+    public @Nullable CallFrame returnTo;
+
     /** The command that is to be called in its place when it has returned. */
     public @Nullable Callback tailCall;
 
@@ -45,6 +51,7 @@ public final class CallFrame extends Callback {
         this.level = caller == null ? 0 : caller.level + 1;
         this.namespace = namespace;
         this.words = words;
+        this.returnTo = caller;
     }
 
     /** Comes before other code runs. The first time, the running function can only be this frame's own. */
@@ -59,6 +66,25 @@ public final class CallFrame extends Callback {
         return requireNonNull(slots);
     }
 
+    /** Comes when its code is about to start. */
+    void bindMembers(Machine machine) {
+        if (context instanceof Members members) {
+            members.bind(slots(machine));
+        }
+    }
+
+    /** Adds a local that it does not have. */
+    void addLocal(Variable variable) {
+        if (locals == null) {
+            locals = new Locals();
+        }
+        if (locals instanceof Locals few) {
+            few.add(variable);
+        } else {
+            locals.put(variable.name, variable);
+        }
+    }
+
     /** The frame at a level at or below this one's, or null. */
     public @Nullable CallFrame atLevel(long wanted) {
         CallFrame frame = this;
@@ -68,9 +94,9 @@ public final class CallFrame extends Callback {
         return frame;
     }
 
-    /** Whether a return from it has nothing to do but make its caller the current frame. */
+    /** Whether a return from it has nothing to do but {@link #leave}. */
     boolean endsPlainly() {
-        return next == null && tailCall == null && locals == null;
+        return next == null && tailCall == null;
     }
 
     @Override
@@ -99,9 +125,13 @@ public final class CallFrame extends Callback {
         throw error.note(requireNonNull(procedure).describe(this) + " line " + error.line);
     }
 
-    private void leave(Interp in) {
-        in.frame = requireNonNull(caller);
-        if (locals != null) {
+    void leave(Interp in) {
+        in.frame = requireNonNull(returnTo);
+        if (locals instanceof Locals few) {
+            for (int i = 0; i < few.size(); i++) {
+                in.variables.release(few.at(i));
+            }
+        } else if (locals != null) {
             locals.values().forEach(in.variables::release);
         }
     }
@@ -115,6 +145,7 @@ public final class CallFrame extends Callback {
     public void forEachPart(Consumer<@Nullable Object> visitor) {
         super.forEachPart(visitor);
         visitor.accept(caller);
+        visitor.accept(returnTo);
         visitor.accept(namespace);
         visitor.accept(context);
         Arrays.asList(words).forEach(visitor);

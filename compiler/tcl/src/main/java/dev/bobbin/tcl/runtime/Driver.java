@@ -71,35 +71,55 @@ final class Driver {
     }
 
     /** Runs a command, and has its result pushed now or when its scripts have run. */
-    @SuppressWarnings("ReferenceEquality")
     void invoke(Command command, Value[] words, Machine machine) {
+        Value result = call(command, words, machine);
+        if (result != null) {
+            Stacks.push(machine.stack(), result);
+        }
+    }
+
+    /** Runs a command and gives its result; or gives null, and has the result pushed now or when scripts have run. */
+    @SuppressWarnings("ReferenceEquality")
+    @Nullable
+    Value call(Command command, Value[] words, Machine machine) {
         machine.charge(words.length, BYTES_PER_COMMAND);
         commands++;
+        if (command instanceof Dispatcher dispatcher && tryEnter(dispatcher.frameFor(in, words), machine)) {
+            return null;
+        }
         Value result;
         try {
             result = command.invoke(in, words);
         } catch (Completion completion) {
             drive(Text.EMPTY, completion, machine);
-            return;
+            return null;
         }
         if (result != PENDING && chain == null) {
-            Stacks.push(machine.stack(), result);
-        } else {
-            drive(result, null, machine);
+            return result;
         }
+        drive(result, null, machine);
+        return null;
     }
 
-    /** Does for a procedure's frame all that {@link #invoke} would, unless calls are nested too deeply. */
-    boolean tryEnter(CallFrame frame, Unit body, Machine machine) {
-        if (depth >= depthLimit) {
+    /** Starts a procedure in its frame, unless that needs compiling or would end in an error. */
+    private boolean tryEnter(@Nullable CallFrame frame, Machine machine) {
+        Procedure procedure = frame == null ? null : frame.procedure;
+        if (frame == null || procedure == null || depth >= depthLimit) {
             return false;
         }
-        machine.charge(frame.words.length, BYTES_PER_COMMAND);
+        Unit body = procedure.unit;
+        if (body == null
+                || !procedure.takes(frame.words.length - frame.firstArgument)
+                || !body.holdsIn(frame.namespace.scope, in)) {
+            return false;
+        }
         in.frame.attach(machine);
+        procedure.pushArguments(frame.words, frame.firstArgument, machine.stack());
         frame.callee = body;
         in.frame = frame;
         depth++;
-        machine.call(body.code, frame.words.length - 1, frame);
+        machine.call(body.code, body.code.parameterCount(), frame);
+        frame.bindMembers(machine);
         return true;
     }
 
@@ -107,7 +127,7 @@ final class Driver {
         depth--;
         if (waiting instanceof CallFrame frame && frame.endsPlainly()) {
             // The result is already where it belongs.
-            in.frame = requireNonNull(frame.caller);
+            frame.leave(in);
             return;
         }
         chain = waiting;
@@ -163,6 +183,9 @@ final class Driver {
         chain = null;
         depth++;
         machine.call(code, code.parameterCount(), head);
+        if (head instanceof CallFrame frame && frame.slots == null) {
+            frame.bindMembers(machine);
+        }
     }
 
     /** What a handler throws for a completion. */

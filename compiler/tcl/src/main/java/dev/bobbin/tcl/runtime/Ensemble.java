@@ -9,7 +9,9 @@ import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -26,7 +28,11 @@ public final class Ensemble implements Command, Sized {
             "::tcl::file::tildeexpand",
             "::tcl::string::insert",
             "::tcl::dict::getdef",
-            "::tcl::dict::getwithdefault");
+            "::tcl::dict::getwithdefault",
+            "::oo::InfoObject::creationid",
+            "::oo::InfoObject::properties",
+            "::oo::InfoClass::definitionnamespace",
+            "::oo::InfoClass::properties");
 
     public final Namespace namespace;
 
@@ -45,6 +51,9 @@ public final class Ensemble implements Command, Sized {
     /** Its own entry, once it has one. */
     public @Nullable CommandEntry entry;
 
+    private final Map<String, Route> routes = new HashMap<>();
+    private int routesEpoch;
+
     /** An ensemble of what a namespace exports. */
     public Ensemble(Namespace namespace) {
         this.namespace = namespace;
@@ -56,6 +65,10 @@ public final class Ensemble implements Command, Sized {
         if (words.length <= at) {
             throw TclError.usage(words, (parameters.isEmpty() ? "" : parameters + " ") + "subcommand ?arg ...?");
         }
+        Route route = knownRoute(in, words);
+        if (route != null) {
+            return dispatch(in, route, words);
+        }
         String name = resolve(words[at].text());
         if (name == null && !unknownHandler.isEmpty()) {
             ListBuilder question =
@@ -65,32 +78,66 @@ public final class Ensemble implements Command, Sized {
                             .toArray())
                     .asList();
             if (!answer.isEmpty()) {
-                return dispatch(in, answer, words[at].text(), words);
+                return dispatch(in, answer, words[at].text(), words, false);
             }
             name = resolve(words[at].text());
         }
         if (name == null) {
             throw unknown(words[at].text());
         }
-        return dispatch(in, targetOf(name), name, words);
+        return dispatch(in, targetOf(name), name, words, true);
     }
 
-    private Value dispatch(Interp in, TclList target, String name, Value[] words) {
+    /** Where a subcommand leads, as last found. */
+    private record Route(TclList target, CommandEntry entry, String calledAs, Value shown) {}
+
+    private Value dispatch(Interp in, Route route, Value[] words) {
+        Value[] call = callOf(route.target, words);
+        int at = 1 + parameters.size();
+        if (route.entry.builtin != null && route.target.size() == 1) {
+            call[0] = route.shown;
+        } else {
+            in.scripts.rewrite = new Scripts.Rewrite(call, route.target.size() + at - 1, route.shown.text());
+        }
+        return in.callLater(route.entry, call);
+    }
+
+    private Value dispatch(Interp in, TclList target, String name, Value[] words, boolean isLasting) {
+        int at = 1 + parameters.size();
+        CommandEntry found = target.isEmpty()
+                ? null
+                : in.namespaces.findCommand(namespace, target.get(0).text());
+        if (found == null) {
+            return in.callLater(callOf(target, words));
+        }
+        String shown = words[0] + " " + (at > 1 ? TclList.copyOf(words, 1, at) + " " : "") + name;
+        Route route = new Route(target, found, words[0].text(), Value.of(shown));
+        if (isLasting && at == 1) {
+            routes.put(name, route);
+        }
+        return dispatch(in, route, words);
+    }
+
+    private Value[] callOf(TclList target, Value[] words) {
         int at = 1 + parameters.size();
         Value[] call = new Value[target.size() + words.length - 2];
         target.copyTo(0, target.size(), call, 0);
         System.arraycopy(words, 1, call, target.size(), at - 1);
         System.arraycopy(words, at + 1, call, target.size() + at - 1, words.length - at - 1);
-        CommandEntry found = in.namespaces.findCommand(namespace, call[0].text());
-        if (found == null) {
-            return in.callLater(call);
-        } else if (found.builtin != null && target.size() == 1) {
-            call[0] = Value.of(words[0] + " " + name);
-        } else {
-            String shown = words[0] + " " + (at > 1 ? TclList.copyOf(words, 1, at) + " " : "") + name;
-            in.scripts.rewrite = new Scripts.Rewrite(call, target.size() + at - 1, shown);
+        return call;
+    }
+
+    private @Nullable Route knownRoute(Interp in, Value[] words) {
+        if (routesEpoch != in.namespaces.epoch) {
+            routes.clear();
+            routesEpoch = in.namespaces.epoch;
         }
-        return in.callLater(found.command, call);
+        Route route = routes.get(words[1].text());
+        boolean holds = route != null
+                && !route.entry.isDeleted
+                && words[0].is(route.calledAs)
+                && (!map.isEmpty() || !subcommands.isEmpty() || isExported(words[1].text()));
+        return holds ? route : null;
     }
 
     /** The subcommand that a word stands for, or null. */
@@ -129,7 +176,12 @@ public final class Ensemble implements Command, Sized {
     }
 
     private boolean isExported(String name) {
-        return namespace.exports.stream().anyMatch(pattern -> Glob.matches(pattern, name));
+        for (String pattern : namespace.exports) {
+            if (pattern.equals("*") || Glob.matches(pattern, name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private TclError unknown(String word) {
@@ -145,11 +197,12 @@ public final class Ensemble implements Command, Sized {
 
     @Override
     public long ownBytes() {
-        return 48;
+        return 48 + 160L * routes.size();
     }
 
     @Override
     public void forEachPart(Consumer<@Nullable Object> visitor) {
+        routes.values().removeIf(route -> route.entry.isDeleted);
         List.of(map, subcommands, parameters, unknownHandler).forEach(visitor);
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The handlers of the instructions that call commands, reach variables and build values. */
 final class Handlers {
     /** What an instruction pays for the small objects that it makes. */
-    private static final int BYTES = 80;
+    static final int BYTES = 80;
 
     private static final Value[] NO_WORDS = {};
 
@@ -49,7 +49,7 @@ final class Handlers {
         switch (opcode) {
             case Instructions.INVOKE -> invokeNamed(machine, in);
             case Instructions.RECHECK -> {
-                if (unit == null || unit.holdsIn(in.frame.namespace, in)) {
+                if (unit == null || unit.holdsIn(in.frame.namespace.scope, in)) {
                     stack.pushLong(0);
                 } else {
                     evaluateRest((Value) machine.constant(0), in, machine);
@@ -59,7 +59,10 @@ final class Handlers {
                 Changes.execute(opcode, machine, in);
             case Instructions.GET, Instructions.GET_ELEMENT -> get(opcode == Instructions.GET_ELEMENT, machine, in);
             case Instructions.FOREACH_STEP -> ((Iteration) requireNonNull(stack.valueAt(0))).step(machine);
-            case Instructions.LINDEX -> lindex(stack);
+            case Instructions.LINDEX -> {
+                Value index = Stacks.pop(stack);
+                Stacks.push(stack, Updates.index(Stacks.pop(stack), index));
+            }
             default -> build(opcode, machine, in);
         }
     }
@@ -77,8 +80,7 @@ final class Handlers {
                         ? stack.longAt(0)
                         : Indices.resolve(Stacks.at(stack, 0), text.length() - 1);
                 stack.drop(2);
-                stack.pushReference(
-                        at >= 0 && at < text.length() ? Text.ofCodePoint(text.codePointAt((int) at)) : Text.EMPTY);
+                stack.pushReference(text.characterAt(at));
             }
             case Instructions.DICT_GET -> {
                 Value key = Stacks.pop(stack);
@@ -140,20 +142,16 @@ final class Handlers {
 
     private static void invokeNamed(Machine machine, Interp in) {
         CallSite site = (CallSite) machine.constant(0);
-        Value[] words = Stacks.peek(machine.stack(), (int) machine.operand(1), 1);
+        Value[] words = Stacks.pop(machine.stack(), (int) machine.operand(1), 1);
         words[0] = site.shown;
-        Command command = site.command(in);
-        if (!(command instanceof Procedure procedure && procedure.tryCallInPlace(in, words, machine))) {
-            machine.stack().drop(words.length - 1);
-            in.driver.invoke(command, words, machine);
-        }
+        in.driver.invoke(site.command(in), words, machine);
     }
 
     private static void invoke(Value[] words, Interp in, Machine machine) {
         if (words.length == 0) {
             machine.stack().pushReference(Text.EMPTY);
         } else {
-            in.driver.invoke(in.commandFor(words[0].text()), words, machine);
+            in.driver.invoke(CallSite.commandOf(words[0], in), words, machine);
         }
     }
 
@@ -186,20 +184,6 @@ final class Handlers {
                 ? in.frame.slots(machine).isSet(slot)
                 : in.variables.locate(site.find(in, machine), site.name, key) != null;
         machine.stack().pushLong(exists ? 1 : 0);
-    }
-
-    private static void lindex(ValueStack stack) {
-        Value list = Stacks.at(stack, 1);
-        Value item;
-        if (stack.kindAt(0) == ValueKind.INTEGER) {
-            TclList items = list.asList();
-            long at = stack.longAt(0);
-            item = at >= 0 && at < items.size() ? items.get((int) at) : Text.EMPTY;
-        } else {
-            item = Updates.index(list, Stacks.at(stack, 0));
-        }
-        stack.drop(2);
-        Stacks.push(stack, item);
     }
 
     private static void join(int count, Machine machine) {

@@ -8,6 +8,7 @@ import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.code.AuxData;
 import dev.bobbin.vm.dialect.Frame;
 import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.vm.dialect.Registers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,11 +20,11 @@ final class Iteration implements Sized {
 
     private final Frame frame;
     private final List<List<Integer>> slots;
-    private final Value[] lists;
+    private final TclList[] lists;
     private final boolean isDictionary;
 
-    /** The slot of the only variable, or -1 if there are more. */
-    private final int soleSlot;
+    /** The slots that the only list fills; none if there are more lists. */
+    private final int[] soleGroup;
 
     private int turns;
     private int turn;
@@ -34,36 +35,48 @@ final class Iteration implements Sized {
         machine.charge(0, BYTES);
         this.frame = machine.frame();
         this.slots = ((AuxData.SlotGroups) machine.auxData(0)).groups();
-        this.soleSlot =
-                slots.size() == 1 && slots.get(0).size() == 1 ? slots.get(0).get(0) : -1;
-        this.isDictionary = machine.operand(1) == 1;
-        this.lists = Stacks.pop(machine.stack(), (int) machine.operand(2), 0);
-        for (int i = 0; i < lists.length; i++) {
-            TclList list = isDictionary ? lists[i].asDict().asList() : lists[i].asList();
-            int width = slots.get(i).size();
-            lists[i] = list;
-            turns = Math.max(turns, (list.size() + width - 1) / width);
+        this.soleGroup = new int[slots.size() == 1 ? slots.get(0).size() : 0];
+        for (int i = 0; i < soleGroup.length; i++) {
+            soleGroup[i] = slots.get(0).get(i);
         }
+        this.isDictionary = machine.operand(1) == 1;
+        Value[] given = Stacks.pop(machine.stack(), (int) machine.operand(2), 0);
+        this.lists = new TclList[given.length];
+        for (int i = 0; i < lists.length; i++) {
+            lists[i] = isDictionary ? given[i].asDict().asList() : given[i].asList();
+            int width = slots.get(i).size();
+            turns = Math.max(turns, (lists[i].size() + width - 1) / width);
+        }
+    }
+
+    /** Takes a turn, if there is one list with enough left and no variable is linked; and says whether it did. */
+    boolean tryStep(Registers registers, int firstLocal) {
+        int width = soleGroup.length;
+        if (width == 0 || (turn + 1L) * width > lists[0].size()) {
+            return false;
+        }
+        for (int slot : soleGroup) {
+            if (registers.cellIn(firstLocal + slot) != null) {
+                return false;
+            }
+        }
+        for (int i = 0; i < width; i++) {
+            Argument.put(registers, firstLocal + soleGroup[i], lists[0].get(turn * width + i));
+        }
+        turn++;
+        return true;
     }
 
     void step(Machine machine) {
         if (turn == turns) {
             machine.branch();
-        } else if (soleSlot >= 0) {
-            Stacks.push(machine.stack(), ((TclList) lists[0]).get(turn++));
-            frame.store(soleSlot);
-        } else {
-            fillGroups(machine);
+            return;
         }
-    }
-
-    private void fillGroups(Machine machine) {
         for (int i = 0; i < lists.length; i++) {
-            TclList list = (TclList) lists[i];
             List<Integer> group = slots.get(i);
             for (int j = 0; j < group.size(); j++) {
                 long at = (long) turn * group.size() + j;
-                Stacks.push(machine.stack(), at < list.size() ? list.get((int) at) : Text.EMPTY);
+                Stacks.push(machine.stack(), at < lists[i].size() ? lists[i].get((int) at) : Text.EMPTY);
                 frame.store(group.get(j));
             }
         }

@@ -7,7 +7,7 @@ import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
-import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.vm.dialect.ValueStack;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Parameters and a body, which is compiled when it is first called and again if a built-in that it uses changes. */
-public class Procedure implements Command, Sized {
+public class Procedure extends Dispatcher implements Sized {
     private static final int LONGEST_NAME = 60;
 
     /** The names of its parameters. */
@@ -32,6 +32,9 @@ public class Procedure implements Command, Sized {
     private final @Nullable Value[] defaults;
     private final boolean takesRest;
 
+    /** How many arguments it must be given. */
+    private final int least;
+
     /** One with a list of parameters as {@code proc} takes it. */
     public Procedure(Value parameterList, Value body) {
         Value[] specifiers = parameterList.asList().toArray();
@@ -44,6 +47,11 @@ public class Procedure implements Command, Sized {
         this.takesRest =
                 !parameters.isEmpty() && parameters.get(parameters.size() - 1).equals("args");
         this.body = body;
+        int required = defaults.length - (takesRest ? 1 : 0);
+        while (required > 0 && defaults[required - 1] != null) {
+            required--;
+        }
+        this.least = required;
     }
 
     private static String nameIn(Value specifier) {
@@ -72,54 +80,46 @@ public class Procedure implements Command, Sized {
         return call(in, new CallFrame(in.frame, requireNonNull(entry).namespace, words), 1);
     }
 
-    /**
-     * Has the core call the body on arguments that are still on the stack, and says whether it did. A call that needs a
-     * default, a list of the rest, compiling or an error is left to {@link #invoke}, as is any call of a subclass.
-     */
-    final boolean tryCallInPlace(Interp in, Value[] words, Machine machine) {
-        Unit code = unit;
+    @Override
+    public @Nullable CallFrame frameFor(Interp in, Value[] words) {
         CommandEntry command = entry;
-        if (code == null
-                || command == null
-                || takesRest
-                || words.length - 1 != defaults.length
-                || getClass() != Procedure.class
-                || !code.holdsIn(command.namespace, in)) {
-            return false;
+        if (command == null) {
+            return null;
         }
         CallFrame frame = new CallFrame(in.frame, command.namespace, words);
         frame.procedure = this;
-        return in.driver.tryEnter(frame, code, machine);
+        return frame;
+    }
+
+    final boolean takes(int count) {
+        return count >= least && (takesRest || count <= defaults.length);
+    }
+
+    /** Pushes the value of each parameter, for the words from an index on. */
+    final void pushArguments(Value[] words, int from, ValueStack stack) {
+        int fixed = defaults.length - (takesRest ? 1 : 0);
+        int given = words.length - from;
+        for (int i = 0; i < fixed; i++) {
+            Stacks.push(stack, i < given ? words[from + i] : requireNonNull(defaults[i]));
+        }
+        if (takesRest) {
+            stack.pushReference(given > fixed ? TclList.copyOf(words, from + fixed, words.length) : TclList.EMPTY);
+        }
     }
 
     /** Asks for the body to be run in a new frame, on its words from an index on. */
     public final Value call(Interp in, CallFrame frame, int from) {
-        Value[] words = frame.words;
-        int fixed = defaults.length - (takesRest ? 1 : 0);
-        int given = words.length - from;
-        for (int i = given; i < fixed; i++) {
-            if (defaults[i] == null) {
-                throw usage(in, words, from);
-            }
-        }
-        if (given > fixed && !takesRest) {
-            throw usage(in, words, from);
+        if (!takes(frame.words.length - from)) {
+            throw usage(in, frame.words, from);
         }
         Unit code = unit;
-        if (code == null || !code.holdsIn(frame.namespace, in)) {
-            code = in.scripts.of(this, frame.namespace);
+        if (code == null || !code.holdsIn(frame.namespace.scope, in)) {
+            code = in.scripts.of(this, frame.namespace.scope);
             unit = code;
         }
-        Machine machine = in.machine();
         in.driver.checkDepth();
-        in.frame.attach(machine);
-        for (int i = 0; i < fixed; i++) {
-            Stacks.push(machine.stack(), i < given ? words[from + i] : requireNonNull(defaults[i]));
-        }
-        if (takesRest) {
-            machine.stack()
-                    .pushReference(given > fixed ? TclList.copyOf(words, from + fixed, words.length) : TclList.EMPTY);
-        }
+        in.frame.attach(in.machine());
+        pushArguments(frame.words, from, in.machine().stack());
         frame.procedure = this;
         in.then(frame);
         in.frame = frame;

@@ -9,6 +9,7 @@ import dev.bobbin.vm.code.Constant;
 import dev.bobbin.vm.code.Opcode;
 import dev.bobbin.vm.code.Operation;
 import dev.bobbin.vm.dialect.Dialect;
+import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.dialect.Frame;
 import dev.bobbin.vm.dialect.Machine;
 import java.util.ServiceLoader;
@@ -52,6 +53,11 @@ public final class TclDialect extends Dialect {
     }
 
     @Override
+    public @Nullable FastPath fastPath(FastPath.Instruction instruction) {
+        return FastPaths.of(instruction, unit);
+    }
+
+    @Override
     public boolean isIncrement(Operation operation) {
         return operation.code() == Instructions.INCR;
     }
@@ -60,6 +66,10 @@ public final class TclDialect extends Dialect {
     public void increment(int slot, Machine machine) {
         Interp in = Interp.of(machine);
         Frame slots = in.frame.slots(machine);
+        if (slots.cellAt(slot) instanceof Variable local
+                && Operations.tryIncrement(local.resolved(), machine.stack())) {
+            return;
+        }
         Value[] amount = {Stacks.pop(machine.stack())};
         if (slots.cellAt(slot) instanceof Variable local) {
             in.variables.update(local.resolved(), local.name, null, Update.INCR, amount, 0);

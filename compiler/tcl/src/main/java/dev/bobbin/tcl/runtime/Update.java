@@ -45,7 +45,7 @@ public enum Update {
     }
 
     /** The new value, for the arguments from an index on. The old one is null if there was none. */
-    Value apply(@Nullable Value old, Value[] words, int from) {
+    public Value apply(@Nullable Value old, Value[] words, int from) {
         int last = words.length - 1;
         return switch (this) {
             case SET -> words[from];

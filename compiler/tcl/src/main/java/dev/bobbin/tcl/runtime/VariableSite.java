@@ -11,6 +11,7 @@ final class VariableSite {
     final int slot;
 
     private final boolean isQualified;
+    private final boolean isAbsolute;
     private @Nullable Variable variable;
     private @Nullable Namespace namespace;
     private int epoch;
@@ -19,6 +20,7 @@ final class VariableSite {
         this.name = name;
         this.slot = slot;
         this.isQualified = name.contains("::");
+        this.isAbsolute = name.startsWith("::");
     }
 
     /** The slot of the current frame that is all there is to the variable, or -1. */
@@ -30,21 +32,30 @@ final class VariableSite {
     }
 
     /** As {@link Scopes#find}, in the current frame. */
-    @SuppressWarnings("ReferenceEquality")
     @Nullable
     Variable find(Interp in, Machine machine) {
         CallFrame frame = in.frame;
-        Scopes scopes = in.variables.scopes;
         if (slot >= 0 && frame.slots(machine).cellAt(slot) instanceof Variable local) {
             return local.resolved();
-        } else if (frame.procedure != null && !isQualified) {
-            return scopes.find(frame, name);
         }
+        return isLocalIn(frame) ? in.variables.scopes.find(frame, name) : inNamespace(in, frame);
+    }
+
+    boolean isLocalIn(CallFrame frame) {
+        return frame.procedure != null && !isQualified;
+    }
+
+    /** As {@link Scopes#find}, in a frame of which it is no local. */
+    @SuppressWarnings("ReferenceEquality")
+    @Nullable
+    Variable inNamespace(Interp in, CallFrame frame) {
+        Scopes scopes = in.variables.scopes;
+        Namespace from = isAbsolute ? in.namespaces.global : frame.namespace;
         Variable known = variable;
-        if (known == null || known.isDetached || namespace != frame.namespace || epoch != scopes.epoch) {
+        if (known == null || known.isDetached || namespace != from || (epoch != scopes.epoch && !isAbsolute)) {
             known = scopes.own(frame, name);
             variable = known;
-            namespace = frame.namespace;
+            namespace = from;
             epoch = scopes.epoch;
         }
         return known == null ? null : known.resolved();

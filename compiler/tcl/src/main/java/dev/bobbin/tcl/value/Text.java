@@ -94,6 +94,11 @@ public final class Text extends Value {
         return chars == 0;
     }
 
+    /** How many UTF-16 units it has. */
+    public int units() {
+        return chars;
+    }
+
     /** How many code points it has. */
     public int length() {
         if (length == UNKNOWN) {
@@ -135,6 +140,11 @@ public final class Text extends Value {
         return string != null ? string.charAt(index) : requireNonNull(buffer).charAt(index);
     }
 
+    /** The character at an index, or nothing if there is none. */
+    public Text characterAt(long index) {
+        return index >= 0 && index < length() ? ofCodePoint(codePointAt((int) index)) : EMPTY;
+    }
+
     /** The code points from one index up to another. */
     public Text slice(int from, int to) {
         Ambient.charge((to - from) / 8, 2L * (to - from));
@@ -148,21 +158,31 @@ public final class Text extends Value {
 
     /** This text and then more. */
     public Text append(String more) {
-        long total = (long) chars + more.length();
-        if (total <= SHORT) {
-            return of(text().concat(more));
-        }
+        return (long) chars + more.length() <= SHORT
+                ? of(text().concat(more))
+                : extendedIn(bufferFor(more.length()).append(more));
+    }
+
+    /** A buffer that has this text, and may be given that many more units and then go to {@link #extendedIn}. */
+    public StringBuilder bufferFor(long more) {
+        long total = chars + more;
         StringBuilder shared = buffer;
         if (shared == null || shared.length() != chars) {
             TextBuilder.payFor(total);
             shared = new StringBuilder((int) total + SHORT).append(text());
         } else if (total > shared.capacity()) {
             TextBuilder.payFor(total + total / 2);
+            shared.ensureCapacity((int) total);
         }
-        Ambient.charge(more.length() / 8, 0);
-        Text longer = new Text(shared.append(more));
-        if (length != UNKNOWN && (more.isEmpty() || !Character.isLowSurrogate(more.charAt(0)))) {
-            longer.length = length + more.codePointCount(0, more.length());
+        Ambient.charge(more / 8, 0);
+        return shared;
+    }
+
+    /** All that a buffer from {@link #bufferFor} has by now. */
+    public Text extendedIn(StringBuilder shared) {
+        Text longer = new Text(shared);
+        if (length != UNKNOWN && (longer.chars == chars || !Character.isLowSurrogate(shared.charAt(chars)))) {
+            longer.length = length + shared.codePointCount(chars, longer.chars);
         }
         return longer;
     }

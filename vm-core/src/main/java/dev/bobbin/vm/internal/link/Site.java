@@ -1,10 +1,10 @@
 package dev.bobbin.vm.internal.link;
 
-import org.jspecify.annotations.Nullable;
-import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.code.Flow;
 import dev.bobbin.vm.code.Operation;
+import dev.bobbin.vm.dialect.FastPath;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One dialect instruction of a program, decoded. Its slots count from the frame. */
 public final class Site {

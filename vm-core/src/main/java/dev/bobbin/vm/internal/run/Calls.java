@@ -40,7 +40,7 @@ final class Calls {
         int first = arrange(fiber.stack, callee, argumentCount);
         if (then == null) {
             call(callee, first, resultSlot, fiber.pc + Linked.SIZE);
- clearLocals(fiber);
+            clearLocals(fiber);
             return;
         }
         prepare(callee, first);

@@ -3,8 +3,6 @@ package dev.bobbin.vm.internal.run;
 import dev.bobbin.vm.code.FunctionCode;
 import dev.bobbin.vm.dialect.Cell;
 import dev.bobbin.vm.dialect.Frame;
-import dev.bobbin.vm.internal.link.LinkedFunction;
-import dev.bobbin.vm.internal.value.Slots;
 import dev.bobbin.vm.internal.value.Tag;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package dev.bobbin.vm.internal.run;
 
-import dev.bobbin.vm.internal.value.Tag;
-import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.Position;
 import dev.bobbin.vm.RunException;
@@ -13,12 +11,14 @@ import dev.bobbin.vm.code.Operation;
 import dev.bobbin.vm.dialect.Continuation;
 import dev.bobbin.vm.dialect.Coroutine;
 import dev.bobbin.vm.dialect.Dialect;
+import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.dialect.Frame;
 import dev.bobbin.vm.dialect.Machine;
 import dev.bobbin.vm.dialect.ValueStack;
 import dev.bobbin.vm.internal.link.Linked;
 import dev.bobbin.vm.internal.link.Site;
 import dev.bobbin.vm.internal.value.Slots;
+import dev.bobbin.vm.internal.value.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** Runs dialect instructions, and is the {@link Machine} that dialects see. */

@@ -277,8 +277,7 @@ final class Interpreter {
                                             }
                                             int operator = (byte) INT8.invokeExact(pc + Linked.SOURCE);
                                             if (operator >= SHIFT_LEFT
-                                                    && (y >>> 6 != 0
-                                                            || (operator == SHIFT_LEFT && x << y >> y != x))) {
+                                                    && (y >>> 6 != 0 || (operator == SHIFT_LEFT && x << y >> y != x))) {
                                                 break;
                                             }
                                             result = operator == BIT_AND

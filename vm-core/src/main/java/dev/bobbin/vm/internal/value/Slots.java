@@ -1,10 +1,10 @@
 package dev.bobbin.vm.internal.value;
 
-import dev.bobbin.vm.dialect.Registers;
-import dev.bobbin.vm.dialect.Cell;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Meter;
+import dev.bobbin.vm.dialect.Cell;
+import dev.bobbin.vm.dialect.Registers;
 import dev.bobbin.vm.dialect.ValueKind;
 import dev.bobbin.vm.dialect.ValueStack;
 import java.util.Arrays;
