@@ -21,11 +21,16 @@ public enum Shell implements Engine<Workload> {
 
     @Override
     public Work prepare(Workload workload) {
-        return this == BOBBIN ? bobbin(workload.script()) : tclsh(workload.script());
+        return prepare(workload.script());
+    }
+
+    /** The same, for any script that defines {@code main}. */
+    public Work prepare(String script) {
+        return this == BOBBIN ? bobbin(script) : tclsh(script);
     }
 
     private static Work bobbin(String script) {
-        Tcl tcl = new Tcl(Interpreter.EVERY_LIMIT);
+        Tcl tcl = new Tcl(Interpreter.EVERY_LIMIT).grantFiles();
         tcl.eval(script);
         return new Session(() -> tcl.call("main"), tcl::close);
     }

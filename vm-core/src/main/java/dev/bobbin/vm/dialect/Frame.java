@@ -1,5 +1,6 @@
 package dev.bobbin.vm.dialect;
 
+import dev.bobbin.vm.Position;
 import dev.bobbin.vm.code.FunctionCode;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ public interface Frame {
     /** The nearest calling frame that is open, or null. It does not look beyond the running coroutine. */
     @Nullable
     Frame caller();
+
+    /** Where in the source the call that it is waiting for came from. This is slow. */
+    Position position();
 
     /** The slot of a local, or -1. */
     int slotOf(String name);

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Ensemble implements Command, Sized {
     /** Under 8.6's rules these work, but they make no abbreviation ambiguous, and errors leave them out. */
     private static final Set<String> ADDED_IN_9 = Set.of(
+            "::tcl::array::for",
+            "::tcl::info::constant",
             "::tcl::encoding::profiles",
             "::tcl::file::home",
             "::tcl::file::tempdir",

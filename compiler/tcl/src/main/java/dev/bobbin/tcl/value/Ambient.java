@@ -15,6 +15,7 @@ public final class Ambient {
 
     private final boolean isTcl9;
     private @Nullable Meter meter;
+    private int precision;
 
     /** That of one interpreter. */
     public Ambient(boolean isTcl9) {
@@ -37,6 +38,20 @@ public final class Ambient {
     public static boolean isTcl9() {
         Ambient current = CURRENT.get();
         return current != null && current.isTcl9;
+    }
+
+    /** How many digits a double is shown with: {@code tcl_precision}. With 0, as few as read back as it. */
+    public static int precision() {
+        Ambient current = CURRENT.get();
+        return current == null ? 0 : current.precision;
+    }
+
+    /** Sets {@link #precision} for the interpreter that is running. */
+    public static void setPrecision(int digits) {
+        Ambient current = CURRENT.get();
+        if (current != null) {
+            current.precision = digits;
+        }
     }
 
     /**

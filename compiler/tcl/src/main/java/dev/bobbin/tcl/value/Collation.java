@@ -12,12 +12,12 @@ public final class Collation {
         return left.equals(right);
     }
 
-    /** Whether two values are the same string. Neither a long text nor a list is written out just to be told from "". */
+    /** Whether two values are the same string. Neither is written out if that is not needed. */
     public static boolean areEqual(Value left, Value right) {
         if (left instanceof Text a && right instanceof Text b && a.units() != b.units()) {
             return false;
         }
-        return right instanceof Text text && text.isEmpty() ? left.isEmpty() : areEqual(left.text(), right.text());
+        return (right instanceof Text text && text.isEmpty()) ? left.isEmpty() : areEqual(left.text(), right.text());
     }
 
     /** Negative, zero or positive as the first string comes before, with or after the second. */

@@ -5,6 +5,8 @@ import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.ValueText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -193,7 +195,12 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "NaN" : value > 0 ? "Inf" : "-Inf";
         }
-        BigDecimal decimal = ValueText.shortestDecimal(Math.abs(value));
+        int precision = Ambient.precision();
+        BigDecimal decimal = precision == 0
+                ? ValueText.shortestDecimal(Math.abs(value))
+                : new BigDecimal(Math.abs(value))
+                        .round(new MathContext(precision, RoundingMode.HALF_EVEN))
+                        .stripTrailingZeros();
         String sign = Double.doubleToRawLongBits(value) < 0 ? "-" : "";
         int point = decimal.precision() - decimal.scale();
         if (point <= MOST_PLAIN_DIGITS && point >= -MOST_LEADING_ZEROS) {
@@ -203,8 +210,9 @@ public final class Numbers {
         return sign
                 + digits.charAt(0)
                 + (digits.length() > 1 ? "." + digits.substring(1) : "")
-                + (point > 0 ? "e+" : "e")
-                + (point - 1);
+                + (point > 0 ? "e+" : "e-")
+                + (precision > 0 && Math.abs(point - 1) < 10 ? "0" : "")
+                + Math.abs(point - 1);
     }
 
     /** For the caller to throw, when a value is not the kind of number that is wanted. */

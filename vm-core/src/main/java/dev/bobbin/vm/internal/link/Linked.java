@@ -184,8 +184,8 @@ public final class Linked {
     public static final int POLL = 59;
 
     /**
-     * The fast path of site d, whose DIALECT lies c bytes on, past the moves of its arguments. If it is done, its result
-     * is in slot a and control goes on b bytes after that DIALECT, past any STORE of the result to a.
+     * The fast path of site d, whose DIALECT lies c bytes on, past the moves of its arguments. If it is done, its
+     * result is in slot a and control goes on b bytes after that DIALECT, past any STORE of the result to a.
      */
     public static final int FAST = 60;
 

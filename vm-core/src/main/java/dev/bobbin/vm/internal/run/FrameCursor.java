@@ -44,7 +44,7 @@ class FrameCursor {
         return linkage.program.originAt(pc);
     }
 
-    Position position() {
+    public Position position() {
         return linkage.program.module().positionOf(linked().code, codeOffset());
     }
 
