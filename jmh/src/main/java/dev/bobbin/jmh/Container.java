@@ -3,7 +3,10 @@ package dev.bobbin.jmh;
 import dev.bobbin.jmh.container.Division;
 import dev.bobbin.jmh.container.FileSize;
 import dev.bobbin.jmh.container.LargeProgram;
+import dev.bobbin.jmh.container.Library;
+import dev.bobbin.jmh.container.Loader;
 import dev.bobbin.jmh.container.Origin;
+import dev.bobbin.jmh.tcl.Shell;
 import dev.bobbin.jmh.gate.Contest;
 import dev.bobbin.jmh.gate.Peer;
 import java.util.List;
@@ -17,6 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Loading compiled files: beside compiling their source, and at two sizes. */
 public class Container extends Suite {
     private static final List<LargeProgram> PROGRAMS = List.of(LargeProgram.values());
+    private static final List<Library> LIBRARIES = List.of(Library.values());
     private static final List<FileSize> SIZES = List.of(FileSize.values());
 
     static List<Contest<?>> contests() {
@@ -24,8 +28,12 @@ public class Container extends Suite {
                 List.of(Peer.of("from source", Origin.SOURCE).withFloor(1));
         List<Peer<FileSize>> small =
                 List.of(Peer.of("100 files of 1 MB", Division.SMALL_FILES).withFloor(0.5));
+        List<Peer<Library>> sourced = List.of(
+                Peer.of("from source", Loader.SOURCE).withFloor(1),
+                Peer.of("tclsh 8.6", Loader.TCLSH).asProcess(Shell.hasTclsh()));
         return List.of(
                 new Contest<>(Container.class, "load", PROGRAMS, Origin.BOBBIN, source),
+                new Contest<>(Container.class, "library", LIBRARIES, Loader.BOBBIN, sourced),
                 new Contest<>(Container.class, "scale", SIZES, Division.BOBBIN, small));
     }
 
@@ -33,6 +41,13 @@ public class Container extends Suite {
     @Benchmark
     @Warmup(iterations = 3, time = 1)
     public double load(Programs stage) {
+        return stage.run();
+    }
+
+    /** From a file to the result of every procedure in it. */
+    @Benchmark
+    @Warmup(iterations = 5, time = 1)
+    public double library(Libraries stage) {
         return stage.run();
     }
 
@@ -59,6 +74,21 @@ public class Container extends Suite {
         @Setup
         public void setUp() {
             prepare(engine, task, PROGRAMS);
+        }
+    }
+
+    /** A library on one loader. */
+    @SuppressWarnings("NullAway.Init") // JMH sets the parameters.
+    public static class Libraries extends Stage {
+        @Param
+        public Library task;
+
+        @Param
+        public Loader engine;
+
+        @Setup
+        public void setUp() {
+            prepare(engine, task, LIBRARIES);
         }
     }
 
