@@ -11,6 +11,17 @@ import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Limits;
+import dev.bobbin.backend.Source;
+import dev.bobbin.tcl.runtime.Command;
+import dev.bobbin.tcl.runtime.TclDialect;
+import dev.bobbin.tcl.runtime.Unit;
+import dev.bobbin.tcl.saved.SavedScript;
+import dev.bobbin.tcl.saved.ScriptSaver;
+import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.TbcxFile;
+import dev.bobbin.vm.code.BytecodeModule;
+import java.util.function.Supplier;
 import dev.bobbin.vm.code.Encoding;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +36,10 @@ public final class Bobbin implements AutoCloseable {
     private static final List<String> CODES = List.of("ok", "error", "return", "break", "continue");
     private static final Pattern UNCLEAR = Pattern.compile(
             "[\\x00-\\x1f\\x7f-\\xa0\\x{2000}-\\x{206f}\\x{d800}-\\x{f8ff}\\x{feff}\\x{fff0}-\\x{ffff}]| \\z");
+
+    /** Saving only reads these, so one of each version serves every case. */
+    private static final List<Interp> MODELS =
+            List.of(Builtins.newInterp(Limits.defaults(), false), Builtins.newInterp(Limits.defaults(), true));
 
     private final Interp in;
     private final StringBuilder output = new StringBuilder();
@@ -63,12 +78,31 @@ public final class Bobbin implements AutoCloseable {
     }
 
     String outcome(String script, boolean isBody, boolean showsErrorCode) {
+        Value text = Value.of(script);
+        return outcome(() -> in.eval(isBody ? applied(text) : text), showsErrorCode);
+    }
+
+    /** The same, by way of the bytes of a saved file. */
+    String outcomeWhenSaved(String script, boolean isBody, boolean showsErrorCode) {
+        Source source = Source.verbatim(Unit.NO_FILE, isBody ? applied(Value.of(script)).text() : script);
+        Command saveAndLoad = (same, none) -> {
+            ScriptSaver saver = new ScriptSaver(source, MODELS.get(in.isTcl9() ? 1 : 0), in.scripts.encoding);
+            byte[] file = TbcxFile.of(Program.link(saver.module(), Hosts.none())).toBytes();
+            BytecodeModule module = TbcxFile.read(file, "case.tbcx").module(TclDialect.PLAIN);
+            return in.runLater(in.scripts.of(new SavedScript(module, "tcl", in.isTcl9())));
+        };
+        return outcome(() -> in.run(saveAndLoad), showsErrorCode);
+    }
+
+    private static Value applied(Value body) {
+        return TclList.of(Value.of("apply"), TclList.of(Text.EMPTY, body));
+    }
+
+    private String outcome(Supplier<Value> action, boolean showsErrorCode) {
         output.setLength(0);
         String outcome;
         try {
-            Value text = Value.of(script);
-            outcome = describe(
-                    Completion.OK, isBody ? in.call(Value.of("apply"), TclList.of(Text.EMPTY, text)) : in.eval(text));
+            outcome = describe(Completion.OK, action.get());
         } catch (Completion completion) {
             outcome = describe(completion.completionCode(), completion.result);
             outcome += showsErrorCode && completion.isError()

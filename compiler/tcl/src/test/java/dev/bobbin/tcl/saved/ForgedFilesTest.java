@@ -1,0 +1,66 @@
+package dev.bobbin.tcl.saved;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.bobbin.tcl.Tcl;
+import dev.bobbin.tcl.TclException;
+import dev.bobbin.vm.LimitException;
+import dev.bobbin.vm.Limits;
+import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.code.Encoding;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.zip.CRC32C;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Files with a few bytes changed and the checksum repaired. {@code -Dtcl.mutants=20000} is a longer search. */
+class ForgedFilesTest {
+    private static final int MUTANTS = Integer.getInteger("tcl.mutants", 300);
+    private static final Limits LIMITS = Limits.defaults().withFuel(1_000_000).withMemory(16 << 20);
+
+    @ParameterizedTest
+    @EnumSource(Encoding.class)
+    void eachEndsInAResultOrAClearErrorAndTheInterpreterLivesOn(Encoding encoding) throws IOException {
+        byte[] sound = Sampler.file(encoding);
+        Set<String> endings = new HashSet<>();
+        for (int seed = 0; seed < MUTANTS; seed++) {
+            Tcl tcl = new Tcl(LIMITS).grantInput(new ByteArrayInputStream(mutant(sound, new Random(seed))));
+            try {
+                tcl.call("tbcx::loadchan", "stdin");
+                endings.add("result");
+            } catch (TclException | VerifyException | LimitException clear) {
+                assertFalse(clear.reason().contains("java."), clear::reason);
+                endings.add(clear.reason().startsWith("tbcx: bad code") ? "bad code" : "error");
+            } catch (RuntimeException crash) {
+                throw new AssertionError("seed " + seed, crash);
+            }
+            assertEquals("3", tcl.call("::tcl::mathop::+", 1, 2), "seed " + seed);
+        }
+        assertTrue(endings.containsAll(Set.of("result", "bad code", "error")), endings::toString);
+    }
+
+    /** Most bytes are zeros in counts, where a change only makes the file unreadable, so it picks others. */
+    private static byte[] mutant(byte[] sound, Random random) {
+        byte[] bytes = sound.clone();
+        int end = bytes.length - Integer.BYTES;
+        for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
+            int at = random.nextInt(end);
+            for (int tries = 0; tries < 3 && bytes[at] == 0; tries++) {
+                at = random.nextInt(end);
+            }
+            bytes[at] = (byte) (random.nextInt(4) == 0 ? random.nextInt() : bytes[at] + random.nextInt(7) - 3);
+        }
+        CRC32C checksum = new CRC32C();
+        checksum.update(bytes, 0, end);
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(end, (int) checksum.getValue());
+        return bytes;
+    }
+}
