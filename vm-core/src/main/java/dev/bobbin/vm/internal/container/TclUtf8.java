@@ -1,6 +1,7 @@
 package dev.bobbin.vm.internal.container;
 
 import dev.bobbin.vm.code.Bytes;
+import java.nio.charset.StandardCharsets;
 import org.eclipse.collections.impl.list.mutable.primitive.ByteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,15 @@ final class TclUtf8 {
 
     /** The text, or null if the bytes are not valid. */
     static @Nullable String decode(Bytes bytes) {
+        byte[] array = bytes.toArray();
+        int ascii = 0;
+        while (ascii < array.length && array[ascii] > 0) {
+            ascii++;
+        }
+        return ascii == array.length ? new String(array, StandardCharsets.ISO_8859_1) : decodeAny(bytes);
+    }
+
+    private static @Nullable String decodeAny(Bytes bytes) {
         StringBuilder text = new StringBuilder(bytes.length());
         for (int i = 0; i < bytes.length(); ) {
             int first = bytes.at(i++);

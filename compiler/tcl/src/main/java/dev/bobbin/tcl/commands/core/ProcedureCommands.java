@@ -23,32 +23,11 @@ public final class ProcedureCommands {
     /** The command of a name. */
     public static Command find(String name) {
         return switch (name) {
-            case "apply" -> ProcedureCommands::apply;
+            case "apply" -> new ApplyCommand();
             case "proc" -> ProcedureCommands::proc;
             case "rename" -> ProcedureCommands::rename;
             default -> ProcedureCommands::tailcall;
         };
-    }
-
-    /** What {@code apply} makes of its first argument. */
-    private static final class Lambda extends Procedure {
-        final String namespace;
-
-        Lambda(TclList parts) {
-            super(parts.get(0), parts.get(1));
-            String given = parts.size() > 2 ? parts.get(2).text() : "::";
-            this.namespace = given.startsWith("::") ? given : "::" + given;
-        }
-
-        @Override
-        protected String describe(CallFrame frame) {
-            return "lambda term \"" + shortened(frame.words[1].text()) + '"';
-        }
-
-        @Override
-        protected String calledAs(Value[] words, int from) {
-            return "apply lambdaExpr";
-        }
     }
 
     private static Value proc(Interp in, Value[] words) {
@@ -66,31 +45,6 @@ public final class ProcedureCommands {
         }
         procedure.entry = in.namespaces.define(in, home, Names.tail(name), procedure);
         return Text.EMPTY;
-    }
-
-    private static Value apply(Interp in, Value[] words) {
-        TclError.checkCount(words, 1, -1, "lambdaExpr ?arg ...?");
-        Lambda lambda = words[1].form(Lambda.class);
-        lambda = lambda != null ? lambda : words[1].remember(new Lambda(partsOf(words[1])));
-        Namespace namespace = in.namespaces.find(in.namespaces.global, lambda.namespace);
-        if (namespace == null) {
-            throw new TclError(
-                    "namespace \"" + lambda.namespace + "\" not found", "TCL", "LOOKUP", "NAMESPACE", lambda.namespace);
-        }
-        return lambda.call(in, new CallFrame(in.frame, namespace, words), 2);
-    }
-
-    private static TclList partsOf(Value lambda) {
-        TclList parts;
-        try {
-            parts = lambda.asList();
-        } catch (TclError noList) {
-            parts = TclList.EMPTY;
-        }
-        if (parts.size() < 2 || parts.size() > 3) {
-            throw new TclError("can't interpret \"" + lambda + "\" as a lambda expression", "TCL", "VALUE", "LAMBDA");
-        }
-        return parts;
     }
 
     private static Value rename(Interp in, Value[] words) {
