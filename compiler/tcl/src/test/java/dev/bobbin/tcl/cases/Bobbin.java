@@ -2,32 +2,32 @@ package dev.bobbin.tcl.cases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.bobbin.backend.Source;
 import dev.bobbin.tcl.commands.Builtins;
 import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.commands.packages.Installation;
-import dev.bobbin.tcl.runtime.Interp;
-import dev.bobbin.tcl.value.Completion;
-import dev.bobbin.tcl.value.TclList;
-import dev.bobbin.tcl.value.Text;
-import dev.bobbin.tcl.value.Value;
-import dev.bobbin.vm.Limits;
-import dev.bobbin.backend.Source;
 import dev.bobbin.tcl.runtime.Command;
+import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.TclDialect;
 import dev.bobbin.tcl.runtime.Unit;
 import dev.bobbin.tcl.saved.SavedScript;
 import dev.bobbin.tcl.saved.ScriptSaver;
+import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.Text;
+import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.BytecodeModule;
-import java.util.function.Supplier;
 import dev.bobbin.vm.code.Encoding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -84,10 +84,12 @@ public final class Bobbin implements AutoCloseable {
 
     /** The same, by way of the bytes of a saved file. */
     String outcomeWhenSaved(String script, boolean isBody, boolean showsErrorCode) {
-        Source source = Source.verbatim(Unit.NO_FILE, isBody ? applied(Value.of(script)).text() : script);
+        Source source =
+                Source.verbatim(Unit.NO_FILE, isBody ? applied(Value.of(script)).text() : script);
         Command saveAndLoad = (same, none) -> {
             ScriptSaver saver = new ScriptSaver(source, MODELS.get(in.isTcl9() ? 1 : 0), in.scripts.encoding);
-            byte[] file = TbcxFile.of(Program.link(saver.module(), Hosts.none())).toBytes();
+            byte[] file =
+                    TbcxFile.of(Program.link(saver.module(), Hosts.none())).toBytes();
             BytecodeModule module = TbcxFile.read(file, "case.tbcx").module(TclDialect.PLAIN);
             return in.runLater(in.scripts.of(new SavedScript(module, "tcl", in.isTcl9())));
         };

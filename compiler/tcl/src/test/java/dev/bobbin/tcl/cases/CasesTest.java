@@ -41,7 +41,8 @@ class CasesTest {
         Bobbin.assertNoDifferences(differences);
     }
 
-    private static String outcome(Case each, boolean isBody, Encoding encoding, boolean isSaved, Path scratch) throws IOException {
+    private static String outcome(Case each, boolean isBody, Encoding encoding, boolean isSaved, Path scratch)
+            throws IOException {
         try (Bobbin bobbin = new Bobbin(each.marks().contains("@tcl9"), encoding)) {
             if (each.marks().contains("@files")) {
                 bobbin.grantFiles(Files.createTempDirectory(scratch, "case"));

@@ -72,7 +72,8 @@ class SavingTest {
 
     @Test
     void anErrorIsTheSameAsFromSource() {
-        Source source = Source.of("s.tcl", "namespace eval n {\n  proc p {} {\n    apply {x {\n list [q]}} 1\n}}\nn::p");
+        Source source =
+                Source.of("s.tcl", "namespace eval n {\n  proc p {} {\n    apply {x {\n list [q]}} 1\n}}\nn::p");
         Program loaded = TbcxFile.read(
                         TbcxFile.of(Tcl.compile(source, CompileOptions.defaults()))
                                 .toBytes(),

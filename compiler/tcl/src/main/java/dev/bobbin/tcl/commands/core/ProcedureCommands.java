@@ -11,7 +11,6 @@ import dev.bobbin.tcl.runtime.Procedure;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.TclDict;
 import dev.bobbin.tcl.value.TclError;
-import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
 import java.util.Arrays;
