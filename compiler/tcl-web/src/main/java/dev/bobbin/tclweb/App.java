@@ -1,5 +1,17 @@
 package dev.bobbin.tclweb;
 
+import dev.bobbin.tclweb.runtime.WebDialect;
+import dev.bobbin.vm.Program;
+import dev.bobbin.tclweb.runtime.Session;
+import dev.bobbin.tclweb.codegen.Compiler;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.tclweb.runtime.HostList;
+import dev.bobbin.vm.code.Disassembler;
+import dev.bobbin.tclweb.runtime.Fetcher;
+import dev.bobbin.tclweb.codegen.Instructions;
+import dev.bobbin.vm.ErrorCode;
+import java.util.HashSet;
+import dev.bobbin.vm.Hosts;
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
 import dev.bobbin.vm.CompileException;
@@ -11,9 +23,15 @@ import java.util.Set;
 /** A compiled TCL-Web app. Immutable: all its tabs share it, on any threads. */
 public final class App {
     /** What a compiled file of an app gives as its module's language. */
-    public static final String LANGUAGE = "tclweb";
+    public static final String LANGUAGE = Instructions.LANGUAGE;
 
-    private App() {}
+    private final Program program;
+    private final Set<String> hosts;
+
+    private App(Program program) {
+        this.program = program;
+        this.hosts = HostList.writtenIn(program.module());
+    }
 
     /**
      * Compiles an app.
@@ -26,7 +44,7 @@ public final class App {
 
     /** As {@link #compile(Source)}, in the encoding that the options give. */
     public static App compile(Source source, CompileOptions options) {
-        throw new UnsupportedOperationException();
+return new App(Program.link(Compiler.compile(source, options.encoding()), Hosts.none()));
     }
 
     /**
@@ -35,22 +53,26 @@ public final class App {
      * @throws VerifyException if the file is damaged or holds something else
      */
     public static App load(TbcxFile file) {
-        throw new UnsupportedOperationException();
+BytecodeModule module = file.module(WebDialect.INSTANCE);
+if (!module.language().equals(LANGUAGE) || !(module.dialect() instanceof WebDialect) || module.main().parameterCount() > 0) {
+throw new VerifyException(ErrorCode.UNSUPPORTED_FORMAT, "the file holds a " + module.language() + " program, not a TCL-Web app", null);
+}
+return new App(Program.link(module, Hosts.none()));
     }
 
     /** The app as a compiled file, without its source and positions if {@code strip} is set. */
     public TbcxFile toFile(boolean strip) {
-        throw new UnsupportedOperationException();
+return strip ? TbcxFile.stripped(program) : TbcxFile.of(program);
     }
 
     /** Writes its bytecode as assembly text. */
     public void disassemble(Appendable out) throws IOException {
-        throw new UnsupportedOperationException();
+Disassembler.write(program.module(), out);
     }
 
-    /** The hosts of the URLs that are written in its source, each as {@code host:port}. */
+    /** The hosts of the URLs that are written in its source, in the form of {@link TabOptions#allowedHosts()}. */
     public Set<String> hosts() {
-        throw new UnsupportedOperationException();
+return hosts;
     }
 
     /** As {@link #open(TabOptions, Runnable)}, with the default options and nobody to wake. */
@@ -65,6 +87,15 @@ public final class App {
      *     no lock held, and perhaps before this returns. It should not block.
      */
     public Tab open(TabOptions options, Runnable wake) {
-        throw new UnsupportedOperationException();
+Set<String> allowed = new HashSet<>();
+if (options.hasHttp()) {
+allowed.addAll(hosts);
+allowed.addAll(options.allowedHosts());
+}
+Fetcher fetcher = new Fetcher(Set.copyOf(allowed), options.httpTimeout(), options.httpBytes());
+Session session = new Session(program, options.limits(), fetcher, wake);
+Tab tab = new Tab(session);
+tab.start(options.variables());
+return tab;
     }
 }

@@ -1,5 +1,10 @@
 package dev.bobbin.tclweb;
 
+import java.util.concurrent.TimeUnit;
+import dev.bobbin.vm.LimitException;
+import java.util.Map;
+import dev.bobbin.tclweb.runtime.Session;
+import dev.bobbin.tclweb.runtime.Requests;
 import dev.bobbin.tclweb.page.Change;
 import dev.bobbin.tclweb.page.Event;
 import java.time.Duration;
@@ -12,42 +17,64 @@ import org.jspecify.annotations.Nullable;
  * {@link Change.Failure}.
  */
 public final class Tab implements AutoCloseable {
-    private Tab() {}
+    private final Session session;
+
+    Tab(Session session) {
+        this.session = session;
+    }
+
+    synchronized void start(Map<String, String> variables) {
+        session.start(variables);
+    }
 
     /**
      * Runs what is bound to an event, and says whether it was taken. It is refused if the widget does not listen for
      * it, or if the widget or a container of it is disabled or hidden.
      */
-    public boolean send(Event event) {
-        throw new UnsupportedOperationException();
+    public synchronized boolean send(Event event) {
+return session.send(event);
     }
 
     /**
      * Runs the blocks of the responses that have come, and gives all that has changed since the last batch. Changes
      * merge while they wait, so a tab that nobody asks does not grow.
      */
-    public List<Change> changes() {
-        throw new UnsupportedOperationException();
+    public synchronized List<Change> changes() {
+session.requests().answer();
+return session.flush(false);
     }
 
     /** As {@link #changes()}, but for an empty page: a new one, or one that may have missed a batch. */
-    public List<Change> snapshot() {
-        throw new UnsupportedOperationException();
+    public synchronized List<Change> snapshot() {
+session.requests().answer();
+return session.flush(true);
     }
 
     /** Runs the blocks of responses as they come, until no request is open. False if the time ran out first. */
     public boolean awaitResponses(Duration patience) throws InterruptedException {
-        throw new UnsupportedOperationException();
+long deadline = System.nanoTime() + Math.min(TimeUnit.NANOSECONDS.convert(patience), Long.MAX_VALUE / 2);
+Requests requests = session.requests();
+do {
+requests.awaitAnswer(deadline);
+synchronized (this) {
+requests.answer();
+}
+} while (!requests.isIdle() && deadline - System.nanoTime() > 0);
+return requests.isIdle();
     }
 
-    /** The value of a state variable, or null if it has none. */
-    public @Nullable String get(String variable) {
-        throw new UnsupportedOperationException();
+    /**
+     * The value of a state variable, or null if it has none.
+     *
+     * @throws LimitException if its text would pass the limits
+     */
+    public synchronized @Nullable String get(String variable) {
+return session.get(variable);
     }
 
     /** Ends any script that is running, and drops the open requests. Any thread may call this, and it does not wait. */
     @Override
     public void close() {
-        throw new UnsupportedOperationException();
+session.close();
     }
 }

@@ -1,5 +1,6 @@
 package dev.bobbin.tclweb;
 
+import dev.bobbin.tclweb.runtime.HostList;
 import dev.bobbin.vm.Limits;
 import java.time.Duration;
 import java.util.Collection;
@@ -17,15 +18,17 @@ public final class TabOptions {
             Map.of(),
             List.of(),
             Duration.ofSeconds(10),
-            1 << 20);
+            1 << 20,
+ true);
 
     private final Limits limits;
     private final Map<String, String> variables;
     private final List<String> allowedHosts;
     private final Duration httpTimeout;
     private final int httpBytes;
+    private final boolean hasHttp;
 
-    private TabOptions(Limits limits, Map<String, String> variables, List<String> allowedHosts, Duration httpTimeout, int httpBytes) {
+    private TabOptions(Limits limits, Map<String, String> variables, List<String> allowedHosts, Duration httpTimeout, int httpBytes, boolean hasHttp) {
         if (httpTimeout.isNegative() || httpTimeout.isZero() || httpBytes < 0) {
             throw new IllegalArgumentException("a request needs some time, and its size cannot be negative");
         }
@@ -34,6 +37,7 @@ public final class TabOptions {
         this.allowedHosts = allowedHosts;
         this.httpTimeout = httpTimeout;
         this.httpBytes = httpBytes;
+        this.hasHttp = hasHttp;
     }
 
     /**
@@ -69,14 +73,24 @@ public final class TabOptions {
         return httpBytes;
     }
 
+    /** Whether {@code http.get} may go anywhere at all. */
+    public boolean hasHttp() {
+        return hasHttp;
+    }
+
+    /** These options with every {@code http.get} refused, for an app whose source is not trusted. */
+    public TabOptions withoutHttp() {
+        return new TabOptions(limits, variables, allowedHosts, httpTimeout, httpBytes, false);
+    }
+
     /** These options with other {@link #limits()}. */
     public TabOptions withLimits(Limits others) {
-        return new TabOptions(others, variables, allowedHosts, httpTimeout, httpBytes);
+        return new TabOptions(others, variables, allowedHosts, httpTimeout, httpBytes, hasHttp);
     }
 
     /** These options with other {@link #variables()}. */
     public TabOptions withVariables(Map<String, String> values) {
-        return new TabOptions(limits, Map.copyOf(values), allowedHosts, httpTimeout, httpBytes);
+        return new TabOptions(limits, Map.copyOf(values), allowedHosts, httpTimeout, httpBytes, hasHttp);
     }
 
     /**
@@ -85,16 +99,16 @@ public final class TabOptions {
      * @throws IllegalArgumentException if one is neither {@code host} nor {@code host:port}
      */
     public TabOptions withAllowedHosts(Collection<String> hosts) {
-        return new TabOptions(limits, variables, List.copyOf(hosts), httpTimeout, httpBytes);
+        return new TabOptions(limits, variables, hosts.stream().map(HostList::entryOf).toList(), httpTimeout, httpBytes, hasHttp);
     }
 
     /** These options with another {@link #httpTimeout()}. */
     public TabOptions withHttpTimeout(Duration duration) {
-        return new TabOptions(limits, variables, allowedHosts, duration, httpBytes);
+        return new TabOptions(limits, variables, allowedHosts, duration, httpBytes, hasHttp);
     }
 
     /** These options with another {@link #httpBytes()}. */
     public TabOptions withHttpBytes(int bytes) {
-        return new TabOptions(limits, variables, allowedHosts, httpTimeout, bytes);
+        return new TabOptions(limits, variables, allowedHosts, httpTimeout, bytes, hasHttp);
     }
 }

@@ -1,0 +1,13 @@
+package dev.bobbin.tclweb.runtime;
+
+import java.util.Set;
+import java.time.Duration;
+
+/**
+ * What a tab may fetch.
+ *
+ * @param hosts entries of a {@link HostList}
+ * @param timeout for a request with its redirects and its body
+ * @param mostBytes the size of the largest body
+ */
+public record Fetcher(Set<String> hosts, Duration timeout, int mostBytes) {}
