@@ -9,4 +9,7 @@ module dev.bobbin.tclweb {
 
     exports dev.bobbin.tclweb;
     exports dev.bobbin.tclweb.page;
+
+    provides dev.bobbin.vm.dialect.Dialect with
+            dev.bobbin.tclweb.runtime.WebDialect;
 }

@@ -87,12 +87,9 @@ return hosts;
      *     no lock held, and perhaps before this returns. It should not block.
      */
     public Tab open(TabOptions options, Runnable wake) {
-Set<String> allowed = new HashSet<>();
-if (options.hasHttp()) {
-allowed.addAll(hosts);
+Set<String> allowed = new HashSet<>(hosts);
 allowed.addAll(options.allowedHosts());
-}
-Fetcher fetcher = new Fetcher(Set.copyOf(allowed), options.httpTimeout(), options.httpBytes());
+Fetcher fetcher = new Fetcher(options.hasNetwork(), Set.copyOf(allowed), options.httpTimeout(), options.httpBytes());
 Session session = new Session(program, options.limits(), fetcher, wake);
 Tab tab = new Tab(session);
 tab.start(options.variables());

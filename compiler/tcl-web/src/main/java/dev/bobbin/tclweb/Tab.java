@@ -72,6 +72,11 @@ return requests.isIdle();
 return session.get(variable);
     }
 
+    /** A widget's {@code value} option, as {@link Change.Configure} gives it; or null if there is no such widget. */
+    public synchronized @Nullable String valueOf(String widget) {
+        return session.valueOf(widget);
+    }
+
     /** Ends any script that is running, and drops the open requests. Any thread may call this, and it does not wait. */
     @Override
     public void close() {

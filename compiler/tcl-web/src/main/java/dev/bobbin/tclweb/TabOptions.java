@@ -26,9 +26,9 @@ public final class TabOptions {
     private final List<String> allowedHosts;
     private final Duration httpTimeout;
     private final int httpBytes;
-    private final boolean hasHttp;
+    private final boolean hasNetwork;
 
-    private TabOptions(Limits limits, Map<String, String> variables, List<String> allowedHosts, Duration httpTimeout, int httpBytes, boolean hasHttp) {
+    private TabOptions(Limits limits, Map<String, String> variables, List<String> allowedHosts, Duration httpTimeout, int httpBytes, boolean hasNetwork) {
         if (httpTimeout.isNegative() || httpTimeout.isZero() || httpBytes < 0) {
             throw new IllegalArgumentException("a request needs some time, and its size cannot be negative");
         }
@@ -37,7 +37,7 @@ public final class TabOptions {
         this.allowedHosts = allowedHosts;
         this.httpTimeout = httpTimeout;
         this.httpBytes = httpBytes;
-        this.hasHttp = hasHttp;
+        this.hasNetwork = hasNetwork;
     }
 
     /**
@@ -74,23 +74,23 @@ public final class TabOptions {
     }
 
     /** Whether {@code http.get} may go anywhere at all. */
-    public boolean hasHttp() {
-        return hasHttp;
+    public boolean hasNetwork() {
+        return hasNetwork;
     }
 
-    /** These options with every {@code http.get} refused, for an app whose source is not trusted. */
-    public TabOptions withoutHttp() {
-        return new TabOptions(limits, variables, allowedHosts, httpTimeout, httpBytes, false);
+    /** These options with or without {@link #hasNetwork()}. An app whose source is not trusted should have none. */
+    public TabOptions withNetwork(boolean isGranted) {
+        return new TabOptions(limits, variables, allowedHosts, httpTimeout, httpBytes, isGranted);
     }
 
     /** These options with other {@link #limits()}. */
     public TabOptions withLimits(Limits others) {
-        return new TabOptions(others, variables, allowedHosts, httpTimeout, httpBytes, hasHttp);
+        return new TabOptions(others, variables, allowedHosts, httpTimeout, httpBytes, hasNetwork);
     }
 
     /** These options with other {@link #variables()}. */
     public TabOptions withVariables(Map<String, String> values) {
-        return new TabOptions(limits, Map.copyOf(values), allowedHosts, httpTimeout, httpBytes, hasHttp);
+        return new TabOptions(limits, Map.copyOf(values), allowedHosts, httpTimeout, httpBytes, hasNetwork);
     }
 
     /**
@@ -99,16 +99,16 @@ public final class TabOptions {
      * @throws IllegalArgumentException if one is neither {@code host} nor {@code host:port}
      */
     public TabOptions withAllowedHosts(Collection<String> hosts) {
-        return new TabOptions(limits, variables, hosts.stream().map(HostList::entryOf).toList(), httpTimeout, httpBytes, hasHttp);
+        return new TabOptions(limits, variables, hosts.stream().map(HostList::entryOf).toList(), httpTimeout, httpBytes, hasNetwork);
     }
 
     /** These options with another {@link #httpTimeout()}. */
     public TabOptions withHttpTimeout(Duration duration) {
-        return new TabOptions(limits, variables, allowedHosts, duration, httpBytes, hasHttp);
+        return new TabOptions(limits, variables, allowedHosts, duration, httpBytes, hasNetwork);
     }
 
     /** These options with another {@link #httpBytes()}. */
     public TabOptions withHttpBytes(int bytes) {
-        return new TabOptions(limits, variables, allowedHosts, httpTimeout, bytes, hasHttp);
+        return new TabOptions(limits, variables, allowedHosts, httpTimeout, bytes, hasNetwork);
     }
 }

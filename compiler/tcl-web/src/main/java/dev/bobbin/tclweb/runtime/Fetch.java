@@ -89,6 +89,8 @@ final class Fetch {
         URI url = urlOf(from, location);
         if (url == null) {
             fail("'" + Messages.shortened(location) + "' is not an http or https URL");
+        } else if (!rules.hasNetwork()) {
+            fail("refused: this app has no network");
         } else if (!HostList.allows(rules.hosts(), url)) {
             fail("refused" + (from == null ? "" : " a redirect") + ": " + HostList.entryOf(url)
                     + " is not an allowed host; write it in the source or give it with --allow-host");

@@ -10,4 +10,4 @@ import java.time.Duration;
  * @param timeout for a request with its redirects and its body
  * @param mostBytes the size of the largest body
  */
-public record Fetcher(Set<String> hosts, Duration timeout, int mostBytes) {}
+public record Fetcher(boolean hasNetwork, Set<String> hosts, Duration timeout, int mostBytes) {}

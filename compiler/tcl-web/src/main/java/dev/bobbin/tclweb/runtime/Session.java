@@ -121,6 +121,12 @@ public final class Session implements Sized {
                 : in.run((same, none) -> Value.of(value.text())).text();
     }
 
+    /** The {@code value} option of a widget, or null if there is no such widget. */
+    public @Nullable String valueOf(String name) {
+        Widget widget = page.find(name);
+        return widget == null ? null : widget.get(Option.VALUE);
+    }
+
     /** Its calls of {@code http.get}. */
     public Requests requests() {
         return requests;

@@ -165,7 +165,7 @@ class Widget implements Sized {
                 };
     }
 
-    /** Whether a user could have done this. If the page has made an edit that is refused, it is told to undo it. */
+    /** Whether a user could have done this. */
     final boolean takes(Event event) {
         boolean isEdit = event.type() == EventType.CHANGE || event.type() == EventType.SELECT;
         if (!listensFor(event.type()) || (isEdit && !isValue(event.value()))) {
@@ -176,9 +176,6 @@ class Widget implements Sized {
             if (state.equals("disabled")
                     || (isEdit && state.equals("readonly"))
                     || outer.get(Option.VISIBLE).equals("0")) {
-                if (isEdit) {
-                    markUnshown(Option.VALUE);
-                }
                 return false;
             }
         }
