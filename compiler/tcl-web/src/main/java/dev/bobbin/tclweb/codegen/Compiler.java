@@ -1,5 +1,6 @@
 package dev.bobbin.tclweb.codegen;
 
+import java.util.ArrayList;
 import dev.bobbin.backend.Emitter;
 import dev.bobbin.backend.Source;
 import dev.bobbin.backend.Spelling;
@@ -26,15 +27,15 @@ public final class Compiler {
 
     private static final int MOST_SOURCE = 4 << 20;
     private static final Set<String> VALUE_COMMANDS = new TreeSet<>(Library.commands());
-    private static final List<String> OTHER_COMMANDS = List.of(("alert append b bind break button c canvas checkbox"
-                    + " conf config continue destroy draw else elseif for foreach global grid http.get i if incr"
-                    + " input l label lappend lassign listbox local lset pack proc return set unset watch while")
+    private static final List<String> OTHER_COMMANDS = List.of(("alert b bind break button c canvas checkbox conf"
+                    + " config continue destroy draw else elseif for foreach global grid http.get i if input l label"
+                    + " listbox local pack proc return unset watch while")
             .split(" ", -1));
     private static final Set<String> BLOCK_COMMANDS =
             Set.of("c", "container", "frame", "bind", "watch", "proc", "http.get", "foreach", "for", "while");
 
     static {
-        VALUE_COMMANDS.addAll(List.of("expr", "get", "info"));
+        VALUE_COMMANDS.addAll(List.of("append", "expr", "get", "incr", "info", "lappend", "lassign", "lset", "set"));
     }
 
     final Emitter module;
@@ -170,7 +171,7 @@ public final class Compiler {
                 && !OTHER_COMMANDS.contains(name)
                 && !Widgets.isCommand(name)
                 && !blocks.isProcedure(name)) {
-            Set<String> known = new TreeSet<>(blocks.procedureNames());
+            List<String> known = new ArrayList<>(new TreeSet<>(blocks.procedureNames()));
             known.addAll(VALUE_COMMANDS);
             known.addAll(OTHER_COMMANDS);
             String hint = Spelling.hint(name, known);
@@ -204,7 +205,7 @@ public final class Compiler {
             Word last = statement.words().get(arguments.size());
             boolean isBraced = BLOCK_COMMANDS.contains(statement.name()) || statement.name().equals("else");
             if (isBraced && arguments.size() > most && source.text().startsWith("{", last.at())) {
-                throw error(last.at(), "a block takes no braces; indent it on the lines below");
+                throw error(last.at(), Parser.NO_BRACES);
             }
             throw usage(arguments.size() > most ? arguments.get(most).at() : statement.at(), statement, parameters);
         }
@@ -218,6 +219,10 @@ public final class Compiler {
     /** The block of a command that must have one. */
     List<Statement> blockOf(Statement statement) {
         if (statement.block().isEmpty()) {
+            Word last = statement.words().get(statement.words().size() - 1);
+            if (source.text().startsWith("{\n", last.at())) {
+                throw error(last.at(), Parser.NO_BRACES);
+            }
             throw error(statement.at(), "'" + statement.name() + "' needs a block; indent it on the lines below");
         }
         return statement.block();

@@ -38,7 +38,7 @@ final class FormulaParser {
             in.at = in.closingBrace() + 1;
             in.skipBlanks(isNested);
             if (in.peek() == '{') {
-                throw in.error(in.at, "a block takes no braces; indent it on the lines below");
+                throw in.error(in.at, Parser.NO_BRACES);
             }
             boolean isWhole = in.endsCommand(isNested);
             in.at = start;

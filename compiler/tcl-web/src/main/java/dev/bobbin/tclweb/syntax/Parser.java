@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** Cuts a source into commands, and nests them by their indents. */
 public final class Parser {
+    /** What to say of a block that is written as in Tcl. */
+    public static final String NO_BRACES = "a block takes no braces; indent it on the lines below";
+
     private static final Pattern PROC = Pattern.compile("(?m)^\\h*+proc\\h++([^\\s\\h]++)");
     private static final int TAB_STOP = 8;
     private static final int NO_LINE = -1;
