@@ -56,6 +56,9 @@ public final class Namespace implements Sized {
     @Nullable
     Namespace reserve;
 
+    /** Whether another namespace has ever had it on its path. */
+    boolean isOnPath;
+
     /** Whether its deletion has begun. */
     boolean isDying;
 
@@ -80,6 +83,11 @@ public final class Namespace implements Sized {
     /** Keeps a variable in its table even while it has no value, for whoever holds on to it. */
     public static void pin(Variable variable) {
         variable.links |= PINNED;
+    }
+
+    /** Whether {@link #pin} has been called for a variable. */
+    public static boolean isPinned(Variable variable) {
+        return (variable.links & PINNED) != 0;
     }
 
     /** The namespace of a name within it, with its contents in place; or null. */

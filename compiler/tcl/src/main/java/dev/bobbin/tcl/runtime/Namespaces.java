@@ -17,6 +17,8 @@ public final class Namespaces {
     /** How many commands have each name, since only a second one can hide another. */
     private final ObjectIntHashMap<String> namesInUse = new ObjectIntHashMap<>(512);
 
+    private final SharedScopes sharedScopes = new SharedScopes();
+
     Namespaces() {}
 
     /** Voids what call sites and compiled code have assumed. */
@@ -71,8 +73,12 @@ public final class Namespaces {
     /** Sets where a namespace seeks commands. */
     public void setPath(Namespace namespace, List<Namespace> path) {
         namespace.path = path;
-        namespace.scope = namespace;
-        changed();
+        for (Namespace step : path) {
+            step.isOnPath = true;
+        }
+        if (!sharedScopes.changePath(namespace)) {
+            changed();
+        }
     }
 
     /**
@@ -199,8 +205,8 @@ public final class Namespaces {
 
     private void enter(CommandEntry entry) {
         entry.namespace.commands.put(entry.name, entry);
-        entry.namespace.scope = entry.namespace;
-        if (namesInUse.addToValue(entry.name, 1) > 1) {
+        boolean isVoided = sharedScopes.addCommand(entry.namespace, entry.name);
+        if (namesInUse.addToValue(entry.name, 1) > 1 && !isVoided) {
             changed();
         }
     }

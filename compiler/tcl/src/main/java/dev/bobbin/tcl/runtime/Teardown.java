@@ -58,7 +58,7 @@ final class Teardown extends Callback {
     private static @Nullable CallFrame outermostCallIn(Namespace namespace, CallFrame current) {
         Ambient.charge(current.level, 0);
         CallFrame found = null;
-        for (CallFrame frame = current; frame != null; frame = frame.caller) {
+        for (CallFrame frame = current; frame != null; frame = frame.returnTo) {
             found = frame.procedure != null && frame.namespace.equals(namespace) ? frame : found;
         }
         return found;

@@ -6,6 +6,8 @@ import dev.bobbin.tcl.runtime.CallFrame;
 import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Members;
+import dev.bobbin.tcl.runtime.Names;
+import dev.bobbin.tcl.runtime.Scripts;
 import dev.bobbin.tcl.runtime.Variable;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.TclError;
@@ -14,6 +16,7 @@ import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.dialect.Frame;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +76,7 @@ final class Call implements Members, Sized {
         if (in.frame.context instanceof Call call) {
             return call;
         }
-        throw Errors.oo(words[0] + " may only be called from inside a method", "CONTEXT_REQUIRED");
+        throw Errors.oo(Names.tail(words[0].text()) + " may only be called from inside a method", "CONTEXT_REQUIRED");
     }
 
     Method method() {
@@ -84,10 +87,19 @@ final class Call implements Members, Sized {
         return index < chain.filterCount;
     }
 
+    /** The frame in which {@link #run} would run a body, if that is all that it would do; or null. */
+    static @Nullable CallFrame frameFor(
+            TclObject object, Chain chain, int index, Value[] words, int first, @Nullable CallFrame caller) {
+        return chain.methods[index].action instanceof ScriptMethod script
+                        && object.isFiltering() == chain.filtersAt(index)
+                ? script.frameFor(new Call(object, chain, index, words, first), caller)
+                : null;
+    }
+
     Value run(Interp in) {
-        if (object.isFiltering() != isFilter()) {
+        if (object.isFiltering() != chain.filtersAt(index)) {
             in.then(new Unfilter(object));
-            object.setFiltering(isFilter());
+            object.setFiltering(chain.filtersAt(index));
         }
         return requireNonNull(method().action).run(in, this);
     }
@@ -120,7 +132,17 @@ final class Call implements Members, Sized {
     }
 
     TclError usage(String parameters) {
-        return TclError.usage(TclList.copyOf(words, 0, first) + (parameters.isEmpty() ? "" : " " + parameters));
+        return TclError.usage(calledAs() + (parameters.isEmpty() ? "" : " " + parameters));
+    }
+
+    /** How the words before the arguments looked to whoever called a forward, an ensemble or a definition. */
+    @SuppressWarnings("ReferenceEquality")
+    String calledAs() {
+        Scripts.Rewrite rewrite = object.system.in.scripts.rewrite;
+        if (rewrite == null || rewrite.words() != words || rewrite.count() > first) {
+            return TclList.copyOf(words, 0, first).text();
+        }
+        return rewrite.shown() + (rewrite.count() == first ? "" : " " + TclList.copyOf(words, rewrite.count(), first));
     }
 
     @Override
@@ -159,5 +181,6 @@ final class Call implements Members, Sized {
         visitor.accept(object);
         visitor.accept(chain);
         visitor.accept(script);
+        Arrays.asList(words).forEach(visitor);
     }
 }

@@ -21,9 +21,15 @@ final class Chain implements Sized {
 
     final boolean isOutside;
 
+    /** Whether it is for calls that a filter makes, or that those make in turn, which are not filtered. */
+    boolean isWithinFilter;
+
     /** The table that it is in, if any. A call site may use it again for whatever would look there. */
     @Nullable
     Object table;
+
+    /** What {@link #withPrivate} last made of it. */
+    private @Nullable Chain withPrivate;
 
     Chain(Method[] methods, @Nullable TclClass[] filterDeclarers, boolean isUnknown, boolean isOutside) {
         this.methods = methods;
@@ -33,14 +39,30 @@ final class Chain implements Sized {
         this.isOutside = isOutside;
     }
 
-    /** This chain with a private method straight after its filters. */
-    Chain with(Method first) {
+    /** Whether its object is filtering while one of its methods runs. */
+    boolean filtersAt(int index) {
+        return index < filterCount || isWithinFilter;
+    }
+
+    /** This chain as the methods of a class or object see it: with any private one of theirs after the filters. */
+    Chain withPrivate(TclObject object, Definitions caller, String name) {
+        Method first = caller.methods.get(name);
+        if (first == null || first.scope != Method.Scope.PRIVATE) {
+            return this;
+        } else if (withPrivate != null && withPrivate.methods[filterCount].equals(first)) {
+            return withPrivate;
+        } else if (!object.hasPrivatesOf(caller)) {
+            return this;
+        }
         int rest = isUnknown ? 0 : methods.length - filterCount;
         TclList.payFor(methods.length);
         Method[] all = Arrays.copyOf(methods, filterCount + 1 + rest);
         all[filterCount] = first;
         System.arraycopy(methods, filterCount, all, filterCount + 1, rest);
-        return new Chain(all, filterDeclarers, false, isOutside);
+        Chain chain = new Chain(all, filterDeclarers, false, isOutside);
+        chain.isWithinFilter = isWithinFilter;
+        withPrivate = chain;
+        return chain;
     }
 
     /** As {@code info object call} shows it. */
@@ -65,5 +87,6 @@ final class Chain implements Sized {
     @Override
     public void forEachPart(Consumer<@Nullable Object> visitor) {
         Arrays.asList(methods).forEach(visitor);
+        visitor.accept(withPrivate);
     }
 }

@@ -63,6 +63,7 @@ final class ChainCache implements Sized {
                 table.chains.clear();
             }
             chain = new Resolver(object).chainOf(name.text(), isOutside, !object.isFiltering());
+            chain.isWithinFilter = object.isFiltering();
             chain.table = table.key;
             table.chains.put(name.text(), chain);
         }
@@ -75,19 +76,6 @@ final class ChainCache implements Sized {
             insideUnfiltered = new Table();
         }
         return isOutside ? outsideUnfiltered : insideUnfiltered;
-    }
-
-    /** A chain as the methods of a class or object see it, which is with their own private method first. */
-    Chain withPrivate(TclObject object, Chain chain, Definitions caller, String name) {
-        Method method = caller.methods.get(name);
-        return method != null && method.scope == Method.Scope.PRIVATE && sharesPrivates(object, caller)
-                ? chain.with(method)
-                : chain;
-    }
-
-    /** Whether an object has the private methods of a class or object. */
-    static boolean sharesPrivates(TclObject object, Definitions caller) {
-        return caller instanceof TclClass type ? object.isA(type) : caller.equals(object.own);
     }
 
     /** The chain for a call that names no method. */

@@ -34,7 +34,7 @@ final class ClassMethods {
                 throw stillborn();
             }
             object.destroy(in);
-            throw completion;
+            throw completion.isError() ? completion : new TclError(completion.result.text());
         }
 
         private static TclError stillborn() {

@@ -36,7 +36,7 @@ final class Configuring extends Callback {
         if (call.count() > 1 && call.count() % 2 != 0) {
             throw call.usage("?-option value ...?");
         }
-        Forward.nest(in);
+        new Nesting().begin(in);
         return new Configuring(call).proceed(in);
     }
 

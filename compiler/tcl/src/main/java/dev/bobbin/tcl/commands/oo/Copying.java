@@ -112,9 +112,11 @@ final class Copying {
         for (String name : HashOrder.of(from.variables.keySet())) {
             Variable variable = from.variables.get(name);
             if (variable != null && variable.resolved().isDefined()) {
-                Variable twin = in.variables.scopes.inNamespace(to, name).resolved();
-                twin.isDeclared = true;
-                copyVariable(in, variable.resolved(), twin, name);
+                copyVariable(
+                        in,
+                        variable.resolved(),
+                        in.variables.scopes.inNamespace(to, name).resolved(),
+                        name);
             }
         }
         return Text.EMPTY;

@@ -49,7 +49,7 @@ final class Declared implements Sized {
         if (in.frame.context instanceof Call caller) {
             Definitions declarer = caller.method().declarer;
             int position = declarer.variables.hidden.isEmpty() ? -1 : declarer.variables.positionOf(name);
-            if (position >= 0 && ChainCache.sharesPrivates(object, declarer)) {
+            if (position >= 0 && object.hasPrivatesOf(declarer)) {
                 return declarer.variables.storedName(position);
             }
         }

@@ -8,8 +8,10 @@ import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Namespace;
+import dev.bobbin.tcl.runtime.Scripts;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tcl.value.ListSyntax;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link CallFrame#context} of a definition, and the commands that begin one. */
 final class Defining implements Sized {
-    private static final int LONGEST_NAME = 60;
+    private static final int LONGEST_NAME = 30;
 
     private final TclObject object;
 
@@ -123,7 +125,7 @@ final class Defining implements Sized {
         defining.isPrivate = from == 1 && current(in).isPrivate;
         CallFrame frame = new CallFrame(in.frame, namespaceFor(in, object, subject.equals("class")), words);
         frame.context = defining;
-        Forward.nest(in);
+        new Nesting().begin(in);
         in.enterLater(frame);
         if (words.length == from + 1) {
             in.then(new Noting(object, subject));
@@ -138,10 +140,13 @@ final class Defining implements Sized {
         }
         Value[] command = Arrays.copyOfRange(words, from, words.length);
         CommandEntry entry = complete(in.frame.namespace, command[0].text());
-        if (entry != null) {
-            command[0] = Value.of(entry.name);
+        if (entry == null) {
+            return in.callLater(command);
         }
-        return in.callLater(command);
+        String shown = (from == 1 ? words[0] : words[0] + " " + ListSyntax.quote(words[1].text())) + " " + words[from];
+        command[0] = Value.of(entry.command instanceof DefineCommands ? shown : entry.fullName());
+        in.scripts.rewrite = new Scripts.Rewrite(command, 1, shown);
+        return in.callLater(entry, command);
     }
 
     /** The namespace whose commands define an object, which its classes may have chosen. */

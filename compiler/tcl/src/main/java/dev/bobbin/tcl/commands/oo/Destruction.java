@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.commands.oo;
 
+import dev.bobbin.tcl.commands.events.BackgroundErrors;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.TclList;
@@ -58,7 +59,7 @@ final class Destruction {
             try {
                 in.run((caller, none) -> destructor.run(caller));
             } catch (Completion failure) {
-                in.publish(failure);
+                BackgroundErrors.raise(in, failure);
             }
         }
         in.namespaces.delete(in, object.entry);

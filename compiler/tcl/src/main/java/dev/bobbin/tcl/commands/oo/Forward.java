@@ -1,8 +1,8 @@
 package dev.bobbin.tcl.commands.oo;
 
-import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Procedure;
 import dev.bobbin.tcl.runtime.Scripts;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.TclError;
@@ -16,32 +16,40 @@ import org.jspecify.annotations.Nullable;
 final class Forward implements Method.Action, Sized {
     final TclList prefix;
 
-    /** Counts a forward as one level of nesting, so that one that leads back to itself ends as a procedure would. */
-    private static final class Nested extends Callback {
-        @Override
-        protected Value succeed(Interp in, Value result) {
-            in.setDepth(in.depth() - 1);
-            return result;
+    /** Puts the method in place of its prefix in a usage message of the command that it calls. */
+    private static final class Rewording extends Nesting {
+        private static final String USAGE = "wrong # args: should be \"";
+
+        private final TclList prefix;
+        private final Call call;
+
+        Rewording(TclList prefix, Call call) {
+            this.prefix = prefix;
+            this.call = call;
         }
 
         @Override
-        protected Value fail(Interp in, Completion completion) {
-            in.setDepth(in.depth() - 1);
-            throw completion;
+        Completion reword(Completion failure) {
+            if (failure.info != null || !failure.errorCode().is("TCL WRONGARGS")) {
+                return failure;
+            }
+            String message = failure.result.text();
+            String start = USAGE + prefix;
+            return message.startsWith(start + ' ') || message.equals(start + '"')
+                    ? TclError.usage(call.calledAs() + message.substring(start.length(), message.length() - 1))
+                    : failure;
+        }
+
+        @Override
+        public void forEachPart(Consumer<@Nullable Object> visitor) {
+            super.forEachPart(visitor);
+            visitor.accept(prefix);
+            visitor.accept(call);
         }
     }
 
     Forward(TclList prefix) {
         this.prefix = prefix;
-    }
-
-    /** Counts what the running command asks for next as one more level of nesting. */
-    static void nest(Interp in) {
-        if (in.depth() >= in.recursionLimit()) {
-            throw new TclError("too many nested evaluations (infinite loop?)", "TCL", "LIMIT", "STACK");
-        }
-        in.setDepth(in.depth() + 1);
-        in.then(new Nested());
     }
 
     @Override
@@ -51,17 +59,14 @@ final class Forward implements Method.Action, Sized {
         prefix.copyTo(0, prefix.size(), words, 0);
         System.arraycopy(call.words, call.first, words, prefix.size(), call.count());
         CommandEntry target = in.namespaces.findCommand(call.object.namespace, words[0].text());
-        nest(in);
+        new Rewording(prefix, call).begin(in);
         if (target == null) {
-            return in.callLater(words);
+            return in.callUnknownLater(call.object.namespace, words);
         } else if (target.command instanceof Helpers.MyClass) {
             return in.callLater(new My(call.object.type().object), words);
-        }
-        String shown = call.first == 2 ? call.words[0] + " " + call.words[1] : call.words[0].text();
-        if (target.builtin != null && prefix.size() == 1) {
-            words[0] = Value.of(shown);
-        } else {
-            in.scripts.rewrite = new Scripts.Rewrite(words, prefix.size(), shown);
+        } else if (prefix.size() > (target.command instanceof Procedure ? 1 : 2)) {
+            // It gives arguments, which a procedure or method must leave out of its usage message.
+            in.scripts.rewrite = new Scripts.Rewrite(words, prefix.size(), call.calledAs());
         }
         return in.callLater(target, words);
     }

@@ -30,7 +30,7 @@ final class Helpers {
     private record Link(TclObject object, Value method) implements Command, Sized {
         @Override
         public Value invoke(Interp in, Value[] words) {
-            Forward.nest(in);
+            new Nesting().begin(in);
             return object.sendInside(in, method.text(), Arrays.copyOfRange(words, 1, words.length));
         }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.HashOrder;
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Namespace;
 import dev.bobbin.tcl.runtime.Variable;
 import dev.bobbin.tcl.value.Choices;
 import dev.bobbin.tcl.value.ListBuilder;
@@ -75,7 +76,7 @@ final class InfoObject implements Command {
         ListBuilder names = new ListBuilder();
         for (String variable : HashOrder.matching(variables.keySet(), pattern)) {
             Variable found = requireNonNull(variables.get(variable));
-            if (found.isDefined() || found.link != null) {
+            if ((found.isDefined() || found.link != null) && (found.isDeclared || Namespace.isPinned(found))) {
                 names.add(variable);
             }
         }

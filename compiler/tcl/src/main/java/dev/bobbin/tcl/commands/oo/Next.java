@@ -2,14 +2,16 @@ package dev.bobbin.tcl.commands.oo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bobbin.tcl.runtime.Command;
+import dev.bobbin.tcl.runtime.CallFrame;
+import dev.bobbin.tcl.runtime.Dispatcher;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The commands {@code next} and {@code nextto}. What they call takes the level of the method that calls them. */
-final class Next implements Command {
+final class Next extends Dispatcher {
     private final boolean takesClass;
 
     Next(boolean takesClass) {
@@ -22,6 +24,19 @@ final class Next implements Command {
         int index = takesClass ? indexOfClass(in, current, words) : current.nextIndex();
         in.enterLater(requireNonNull(in.frame.caller));
         return new Call(current.object, current.chain, index, words, takesClass ? 2 : 1).run(in);
+    }
+
+    @Override
+    public @Nullable CallFrame frameFor(Interp in, Value[] words) {
+        CallFrame current = in.frame;
+        if (takesClass || !(current.context instanceof Call call) || call.index + 1 == call.chain.methods.length) {
+            return null;
+        }
+        CallFrame frame = Call.frameFor(call.object, call.chain, call.index + 1, words, 1, current.caller);
+        if (frame != null) {
+            frame.returnTo = current;
+        }
+        return frame;
     }
 
     private static int indexOfClass(Interp in, Call current, Value[] words) {

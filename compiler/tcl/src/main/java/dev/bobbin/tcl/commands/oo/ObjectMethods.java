@@ -76,8 +76,7 @@ final class ObjectMethods {
         call.checkCount(1, -1, "method ?arg ...?");
         Value name = call.argument(0);
         Set<String> known = MethodNames.of(call.object, call.chain.isOutside);
-        if (in.frame.context instanceof Call caller
-                && ChainCache.sharesPrivates(call.object, caller.method().declarer)) {
+        if (in.frame.context instanceof Call caller && call.object.hasPrivatesOf(caller.method().declarer)) {
             known.addAll(MethodNames.own(caller.method().declarer, Set.of(Method.Scope.PRIVATE)));
         }
         List<String> names = List.copyOf(known);
@@ -130,11 +129,17 @@ final class ObjectMethods {
         int open = Names.elementStart(given);
         String name = Declared.storedName(in, call.object, Variables.nameIn(given, open));
         String key = Variables.keyIn(given, open);
-        Variable variable = in.variables
-                .scopes
-                .declare(call.object.namespace, name, "refer to", given)
-                .resolved();
-        if (key != null) {
+        Namespace home = in.namespaces.homeOf(call.object.namespace, name);
+        Variable variable = home == null
+                ? null
+                : in.variables.scopes.inNamespace(home, Names.tail(name)).resolved();
+        if (variable == null || (key != null && (variable.value != null || variable.array != null))) {
+            throw Errors.lookup(
+                    "can't refer to \"" + (given.startsWith("::") ? given : call.object.namespace.qualify(given))
+                            + (home == null ? "\": parent namespace doesn't exist" : "\": variable isn't array"),
+                    "VARIABLE",
+                    call.argument(0));
+        } else if (key != null) {
             variable = in.variables.element(variable, name, key, "refer to");
         }
         Variable whole = variable.array != null ? variable.array : variable;

@@ -43,10 +43,16 @@ final class ScriptMethod extends Procedure implements Method.Action {
 
     @Override
     public Value run(Interp in, Call call) {
-        CallFrame frame = new CallFrame(in.frame, call.object.namespace, call.words);
+        return call(in, frameFor(call, in.frame), call.first);
+    }
+
+    CallFrame frameFor(Call call, @Nullable CallFrame caller) {
+        CallFrame frame = new CallFrame(caller, call.object.namespace, call.words);
+        frame.procedure = this;
         frame.context = call;
+        frame.firstArgument = call.first;
         call.script = this;
-        return call(in, frame, call.first);
+        return frame;
     }
 
     @SuppressWarnings("ReferenceEquality")

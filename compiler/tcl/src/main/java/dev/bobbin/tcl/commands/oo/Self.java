@@ -19,7 +19,7 @@ final class Self implements Command {
     public Value invoke(Interp in, Value[] words) {
         Call call = Call.current(in, words);
         if (words.length == 1) {
-            return call.object.name;
+            return nameOf(call.object);
         }
         TclError.checkCount(words, 1, 1, "subcommand");
         Method[] methods = call.chain.methods;
@@ -31,9 +31,13 @@ final class Self implements Command {
             case "method" -> Value.of(call.method().name);
             case "namespace" -> Value.of(call.object.namespace.fullName);
             case "next" -> call.index + 1 < methods.length ? describe(methods[call.index + 1]) : Text.EMPTY;
-            case "object" -> call.object.name;
+            case "object" -> nameOf(call.object);
             default -> describe(methods[filtering(call).filterCount]);
         };
+    }
+
+    private static Value nameOf(TclObject object) {
+        return object.entry.isDeleted ? Text.EMPTY : object.name;
     }
 
     /** The class whose method a call is running. */

@@ -123,7 +123,7 @@ final class Slots {
         if (call.count() > 0 && call.argument(0).text().startsWith("-")) {
             return call.runNext(in);
         }
-        Forward.nest(in);
+        new Nesting().begin(in);
         return call.object.sendInside(
                 in, DEFAULT_OPERATION, Arrays.copyOfRange(call.words, call.first, call.words.length));
     }

@@ -1,7 +1,8 @@
 package dev.bobbin.tcl.commands.oo;
 
-import dev.bobbin.tcl.runtime.Command;
+import dev.bobbin.tcl.runtime.CallFrame;
 import dev.bobbin.tcl.runtime.CommandEntry;
+import dev.bobbin.tcl.runtime.Dispatcher;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Namespace;
 import dev.bobbin.tcl.value.TclError;
@@ -12,7 +13,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An object, which is also its own command. */
-final class TclObject implements Command, CommandEntry.Watcher, Namespace.Owner, Sized {
+final class TclObject extends Dispatcher implements CommandEntry.Watcher, Namespace.Owner, Sized {
     private static final int BYTES = 240;
 
     final Foundation system;
@@ -137,6 +138,11 @@ final class TclObject implements Command, CommandEntry.Watcher, Namespace.Owner,
         return false;
     }
 
+    /** Whether it has the private methods and variables of a class or object. */
+    boolean hasPrivatesOf(Definitions declarer) {
+        return declarer instanceof TclClass other ? isA(other) : declarer.equals(own);
+    }
+
     ChainCache chains() {
         return (own != null ? own : type).chains();
     }
@@ -148,14 +154,28 @@ final class TclObject implements Command, CommandEntry.Watcher, Namespace.Owner,
 
     /** Calls the method that the second word names. From outside, only an exported one will do. */
     Value send(Interp in, Value[] words, boolean isOutside) {
-        if (words.length > 1) {
-            return callOf(in, words, isOutside).run(in);
-        }
-        Chain chain = chains().nameless(this);
-        if (chain.methods.length == 0) {
+        Chain chain = words.length > 1 ? chainOf(in, words[1], isOutside) : chains().nameless(this);
+        if (chain.methods.length > chain.filterCount) {
+            return new Call(this, chain, 0, words, chain.isUnknown ? 1 : 2).run(in);
+        } else if (words.length == 1) {
             throw TclError.usage(words, "method ?arg ...?");
         }
-        return new Call(this, chain, 0, words, 1).run(in);
+        throw Errors.lookup(
+                "impossible to invoke method \"" + words[1] + "\": no defined method or unknown method",
+                "METHOD",
+                words[1]);
+    }
+
+    @Override
+    public @Nullable CallFrame frameFor(Interp in, Value[] words) {
+        return frameFor(in, words, true);
+    }
+
+    /** The frame in which {@link #send} would run a body, if that is all that it would do; or null. */
+    @Nullable
+    CallFrame frameFor(Interp in, Value[] words, boolean isOutside) {
+        Chain chain = words.length > 1 ? chainOf(in, words[1], isOutside) : null;
+        return chain == null || chain.isUnknown ? null : Call.frameFor(this, chain, 0, words, 2, in.frame);
     }
 
     /** Calls any of its methods, as {@code my} would. */
@@ -167,18 +187,11 @@ final class TclObject implements Command, CommandEntry.Watcher, Namespace.Owner,
         return send(in, words, false);
     }
 
-    Call callOf(Interp in, Value[] words, boolean isOutside) {
-        Chain chain = chains().find(this, words[1], isOutside);
-        if (system.hasPrivateMethods && in.frame.context instanceof Call caller) {
-            chain = chains().withPrivate(this, chain, caller.method().declarer, words[1].text());
-        }
-        if (chain.methods.length == chain.filterCount) {
-            throw Errors.lookup(
-                    "impossible to invoke method \"" + words[1] + "\": no defined method or unknown method",
-                    "METHOD",
-                    words[1]);
-        }
-        return new Call(this, chain, 0, words, chain.isUnknown ? 1 : 2);
+    private Chain chainOf(Interp in, Value method, boolean isOutside) {
+        Chain chain = chains().find(this, method, isOutside);
+        return system.hasPrivateMethods && in.frame.context instanceof Call caller
+                ? chain.withPrivate(this, caller.method().declarer, method.text())
+                : chain;
     }
 
     @Override
