@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.saved;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +17,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashSet;
 import java.util.Random;
+import java.util.List;
+import java.util.ArrayList;
+import dev.bobbin.tcl.runtime.TclDialect;
+import dev.bobbin.vm.TbcxFile;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.FunctionCode;
+import dev.bobbin.vm.code.InstructionCursor;
+import dev.bobbin.vm.code.Operation;
 import java.util.Set;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +41,7 @@ class ForgedFilesTest {
         byte[] sound = Sampler.file(encoding);
         Set<String> endings = new HashSet<>();
         for (int seed = 0; seed < MUTANTS; seed++) {
-            Tcl tcl = new Tcl(LIMITS).grantInput(new ByteArrayInputStream(mutant(sound, new Random(seed))));
+            Tcl tcl = new Tcl(LIMITS).grantInput(new ByteArrayInputStream(forged(sound, new Random(seed))));
             try {
                 tcl.call("tbcx::loadchan", "stdin");
                 endings.add("result");
@@ -47,8 +56,45 @@ class ForgedFilesTest {
         assertTrue(endings.containsAll(Set.of("result", "bad code", "error")), endings::toString);
     }
 
+    private static byte[] forged(byte[] sound, Random random) {
+        byte[] bytes = random.nextBoolean() ? withOtherBytes(sound, random) : withOtherInstruction(sound, random);
+        int end = bytes.length - Integer.BYTES;
+        CRC32C checksum = new CRC32C();
+        checksum.update(bytes, 0, end);
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(end, (int) checksum.getValue());
+        return bytes;
+    }
+
+    /** Swaps an opcode for one of the same shape, or changes an operand, since the verifier lets many of those by. */
+    private static byte[] withOtherInstruction(byte[] sound, Random random) {
+        BytecodeModule module = TbcxFile.read(sound, "sound").module(TclDialect.PLAIN);
+        FunctionCode function = pick(module.functions(), random);
+        InstructionCursor cursor = new InstructionCursor(module, function);
+        List<Integer> offsets = new ArrayList<>();
+        while (cursor.next()) {
+            offsets.add(cursor.offset());
+        }
+        cursor.moveTo(pick(offsets, random));
+        int operands = cursor.operation().operands().size();
+        int at = new String(sound, ISO_8859_1).indexOf(new String(function.code().toArray(), ISO_8859_1)) + cursor.offset();
+        byte[] bytes = sound.clone();
+        if (operands > 0 && random.nextBoolean()) {
+            bytes[at + 1 + random.nextInt(operands) * function.encoding().operandBytes()] = (byte) random.nextInt(12);
+        } else {
+            List<Operation> alike = TclDialect.PLAIN.operations().stream()
+                    .filter(other -> other.operands().size() == operands)
+                    .toList();
+            bytes[at] = (byte) pick(alike, random).code();
+        }
+        return bytes;
+    }
+
+    private static <T> T pick(List<T> choices, Random random) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
     /** Most bytes are zeros in counts, where a change only makes the file unreadable, so it picks others. */
-    private static byte[] mutant(byte[] sound, Random random) {
+    private static byte[] withOtherBytes(byte[] sound, Random random) {
         byte[] bytes = sound.clone();
         int end = bytes.length - Integer.BYTES;
         for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
@@ -58,9 +104,6 @@ class ForgedFilesTest {
             }
             bytes[at] = (byte) (random.nextInt(4) == 0 ? random.nextInt() : bytes[at] + random.nextInt(7) - 3);
         }
-        CRC32C checksum = new CRC32C();
-        checksum.update(bytes, 0, end);
-        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(end, (int) checksum.getValue());
         return bytes;
     }
 }
