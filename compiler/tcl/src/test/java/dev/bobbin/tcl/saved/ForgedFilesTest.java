@@ -7,24 +7,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bobbin.tcl.Tcl;
 import dev.bobbin.tcl.TclException;
+import dev.bobbin.tcl.runtime.TclDialect;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
+import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Encoding;
+import dev.bobbin.vm.code.FunctionCode;
+import dev.bobbin.vm.code.InstructionCursor;
+import dev.bobbin.vm.code.Operation;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.HashSet;
-import java.util.Random;
-import java.util.List;
 import java.util.ArrayList;
-import dev.bobbin.tcl.runtime.TclDialect;
-import dev.bobbin.vm.TbcxFile;
-import dev.bobbin.vm.code.BytecodeModule;
-import dev.bobbin.vm.code.FunctionCode;
-import dev.bobbin.vm.code.InstructionCursor;
-import dev.bobbin.vm.code.Operation;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +76,9 @@ class ForgedFilesTest {
         }
         cursor.moveTo(pick(offsets, random));
         int operands = cursor.operation().operands().size();
-        int at = new String(sound, ISO_8859_1).indexOf(new String(function.code().toArray(), ISO_8859_1)) + cursor.offset();
+        int at =
+                new String(sound, ISO_8859_1).indexOf(new String(function.code().toArray(), ISO_8859_1))
+                        + cursor.offset();
         byte[] bytes = sound.clone();
         if (operands > 0 && random.nextBoolean()) {
             bytes[at + 1 + random.nextInt(operands) * function.encoding().operandBytes()] = (byte) random.nextInt(12);
