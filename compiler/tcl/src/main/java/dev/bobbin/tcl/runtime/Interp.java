@@ -171,7 +171,11 @@ public final class Interp implements Sized, AutoCloseable {
 
     /** Asks for a script to be evaluated in the current frame. */
     public Value evalLater(Value script) {
-        return script instanceof TclList command ? callLater(command.toArray()) : runLater(scripts.of(script));
+        if (script instanceof TclList command) {
+            then(new ListCall(command));
+            return callLater(command.toArray());
+        }
+        return runLater(scripts.of(script));
     }
 
     /** Asks for a file to be evaluated in the current frame. A {@code return} ends it. */

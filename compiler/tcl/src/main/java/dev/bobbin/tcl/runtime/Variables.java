@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bobbin.tcl.runtime.Variable.Access;
 import dev.bobbin.tcl.value.Ambient;
-import dev.bobbin.tcl.value.Completion;
-import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.dialect.Frame;
@@ -70,7 +68,7 @@ public final class Variables {
                     : variable.traces.isEmpty() ? variable.elements.get(key) : element(variable, name, key, "read");
         }
         if (found != null && found.isTraced()) {
-            fireQuietly(found, Access.READ, name, key);
+            Firing.quietly(in, found, Access.READ, name, key);
             found.tidy();
         }
         return found != null && found.isDefined() ? found : null;
@@ -162,14 +160,20 @@ public final class Variables {
     Value update(Variable holder, String name, @Nullable String key, Update update, Value[] arguments, int from) {
         boolean needsValue = update.needsValue(arguments.length - from);
         Value old = needsValue ? get(holder, name, key) : null;
+        if (old != null && update == Update.APPEND) {
+            return old;
+        }
         Variable variable = key == null ? holder : element(holder, name, key, update.verb());
         if (!needsValue && update != Update.SET) {
-            if (variable.isTraced() && update != Update.APPEND) {
-                fireQuietly(variable, Access.READ, name, key);
-            }
-            old = variable.value;
+            boolean isRead = !variable.isTraced()
+                    || update == Update.APPEND
+                    || Firing.quietly(in, variable, Access.READ, name, key);
+            old = isRead ? variable.value : null;
         }
         try {
+            if (old != null && update == Update.LAPPEND && from == arguments.length) {
+                return update.apply(old, arguments, from);
+            }
             return write(variable, name, key, update.apply(old, arguments, from));
         } finally {
             if (variable.value == null) {
@@ -182,7 +186,7 @@ public final class Variables {
         Variable element = array.elements == null ? null : array.elements.get(key);
         if (element != null) {
             return element;
-        } else if (!array.traces.isEmpty() || array.value != null) {
+        } else if (array.value != null || (array.elements != null && !array.traces.isEmpty())) {
             return element(array, name, key, "read");
         }
         array.tidy();
@@ -259,15 +263,25 @@ public final class Variables {
         variable.isDeclared = false;
         variable.tidy();
         if (gone.isTraced()) {
-            fireQuietly(gone, Access.UNSET, name, key);
+            Firing.quietly(in, gone, Access.UNSET, name, key);
         }
         if (elements != null) {
             Ambient.charge(elements.size(), 0);
-            for (Variable element : elements.values()) {
-                unset(element, name, element.name);
+            for (String each : anyTraced(elements) ? HashOrder.of(elements.keySet()) : elements.keySet()) {
+                Variable element = requireNonNull(elements.get(each));
+                unset(element, name, each);
                 element.isDetached = true;
             }
         }
+    }
+
+    private static boolean anyTraced(Map<String, Variable> elements) {
+        for (Variable element : elements.values()) {
+            if (!element.traces.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Ends a local whose frame has ended. */
@@ -275,7 +289,7 @@ public final class Variables {
         if (local.link != null) {
             scopes.unlink(local);
         } else if (!local.traces.isEmpty()
-                || (local.elements != null && local.elements.values().stream().anyMatch(Variable::isTraced))) {
+                || (local.elements != null && anyTraced(local.elements))) {
             unset(local, local.name, null);
         }
     }
@@ -294,45 +308,15 @@ public final class Variables {
         Variable variable = scopes.inNamespace(in.namespaces.global, name).resolved();
         if (variable.elements == null && !variable.isConstant) {
             variable.value = value;
+            if (variable.isTraced()) {
+                Firing.quietly(in, variable, Access.WRITE, "::" + name, null);
+            }
         }
     }
 
     /** Tells a variable's traces of an access, and fails that if one of them does. */
     public void fireOrFail(Variable variable, Access access, String name, @Nullable String key) {
-        try {
-            fire(variable, access, name, key);
-        } catch (Completion failure) {
-            String verb = access == Access.READ ? "read" : access == Access.WRITE ? "set" : "trace array";
-            TclError error = Faults.refused(verb, name, key, failure.result.text());
-            error.info = failure.note(access.word + " trace on \"" + Faults.shown(name, key) + '"').info;
-            throw error;
-        }
-    }
-
-    private void fireQuietly(Variable variable, Access access, String name, @Nullable String key) {
-        try {
-            fire(variable, access, name, key);
-        } catch (Completion ignored) {
-            // As in Tcl, such an access cannot fail.
-        }
-    }
-
-    private void fire(Variable variable, Access access, String name, @Nullable String key) {
-        if (variable.isTracing) {
-            return;
-        }
-        // Until they are done it must stay in its table, whatever they do to it.
-        variable.isTracing = true;
-        variable.links++;
-        try {
-            if (key != null && variable.array != null && !variable.array.isTracing) {
-                variable.array.traces.forEach(trace -> trace.fire(in, access, name, key));
-            }
-            variable.traces.forEach(trace -> trace.fire(in, access, name, key));
-        } finally {
-            variable.isTracing = false;
-            variable.links--;
-        }
+        Firing.orFail(in, variable, access, name, key);
     }
 
     /** A name without its key, given {@link Names#elementStart}. */

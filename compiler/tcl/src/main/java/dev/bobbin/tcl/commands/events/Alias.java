@@ -65,10 +65,10 @@ final class Alias implements Command, Sized {
         CommandEntry entry = entry(in);
         if (entry == null) {
             return in.callUnknownLater(in.namespaces.global, call);
-        } else if (entry.original().command instanceof Procedure) {
-            in.scripts.rewrite = new Scripts.Rewrite(call, target.size(), words[0].text());
-        } else {
+        } else if (!(entry.original().command instanceof Procedure procedure)) {
             in.then(new Rewording(target, words[0]));
+        } else if (target.size() - 1 <= procedure.parameters.size()) {
+            in.scripts.rewrite = new Scripts.Rewrite(call, target.size(), words[0].text());
         }
         return in.callLater(entry, call);
     }

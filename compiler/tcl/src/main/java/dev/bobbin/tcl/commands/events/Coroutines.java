@@ -4,6 +4,7 @@ import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.ListCall;
 import dev.bobbin.tcl.runtime.Names;
 import dev.bobbin.tcl.runtime.Namespace;
 import dev.bobbin.tcl.runtime.Recoverable;
@@ -13,7 +14,6 @@ import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -106,9 +106,12 @@ final class Coroutines implements Recoverable, Sized {
             throw new TclError(
                     "can't create procedure \"" + name + "\": unknown namespace", "TCL", "LOOKUP", "NAMESPACE");
         }
-        Value[] command = Arrays.copyOfRange(words, 2, words.length);
+        TclList command = TclList.copyOf(words, 2, words.length);
         return new CoroutineCommand(in, of(in), home, Names.tail(name))
-                .start(in, (same, none) -> callFrom(in, from, command));
+                .start(in, (same, none) -> {
+            in.then(new ListCall(command));
+            return callFrom(in, from, command.toArray());
+        });
     }
 
     private static Value callFrom(Interp in, Namespace from, Value[] command) {

@@ -3,7 +3,6 @@ package dev.bobbin.tcl.commands.events;
 import dev.bobbin.tcl.commands.events.Agenda.Task;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.value.Completion;
-import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
 import java.util.concurrent.TimeUnit;
@@ -97,14 +96,10 @@ public final class EventLoop implements Sized {
 
     /** Evaluates a handler at the top level. As in Tcl, it cannot yield from a coroutine that is waiting for it. */
     static void evalGlobally(Interp in, Value script) {
-        try {
-            in.run((same, none) -> {
-                in.enterLater(in.globalFrame);
-                return in.evalLater(script);
-            });
-        } catch (Completion failure) {
-            throw script instanceof TclList command ? ScriptTrace.logged(failure, command) : failure;
-        }
+        in.run((same, none) -> {
+            in.enterLater(in.globalFrame);
+            return in.evalLater(script);
+        });
     }
 
     /** Waits until the first timer is due, and says whether there is one. */

@@ -103,15 +103,15 @@ final class InterpCommand implements Command {
         return Text.EMPTY;
     }
 
+    /** The path of the interpreter that an alias leads to. */
     private static Value target(Interp in, Value[] words) {
         check(words, 2, 2, "path alias");
         String token = words[2].text();
-        TclList target = Aliases.of(in).targetOf(token);
-        if (target == null) {
+        if (Aliases.of(in).targetOf(token) == null) {
             throw new TclError(
                     "alias \"" + token + "\" in path \"" + words[1] + "\" not found", "TCL", "LOOKUP", "ALIAS", token);
         }
-        return TclList.of(Text.EMPTY, target);
+        return Text.EMPTY;
     }
 
     private static Value errorHandler(Interp in, Value[] words) {

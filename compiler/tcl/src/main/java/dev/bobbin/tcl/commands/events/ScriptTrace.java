@@ -1,10 +1,10 @@
 package dev.bobbin.tcl.commands.events;
 
 import dev.bobbin.tcl.runtime.Interp;
-import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.TextBuilder;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
 import java.util.List;
@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** A trace that a script has set: the operations that it wants, and the start of the script that is told of them. */
 class ScriptTrace implements Sized {
     static final int BYTES = 192;
-
-    private static final int LONGEST_COMMAND = 150;
 
     /** In the order in which {@code trace info} lists them. */
     final List<String> operations;
@@ -55,38 +53,11 @@ class ScriptTrace implements Sized {
     /** Runs the script with more words, in the current frame. As in Tcl, it cannot yield. */
     final void call(Interp in, Value... arguments) {
         TclList more = TclList.of(arguments);
-        if (words == null) {
-            if (!script.isEmpty()) {
-                in.eval(Value.of(script + " " + more));
-            }
-            return;
+        if (words != null) {
+            in.eval(new ListBuilder().addAll(words).addAll(more).toList());
+        } else if (!script.isEmpty()) {
+            in.eval(new TextBuilder().append(script.text()).append(' ').append(more.text()).toValue());
         }
-        TclList command = new ListBuilder().addAll(words).addAll(more).toList();
-        try {
-            in.call(command.toArray());
-        } catch (Completion failure) {
-            throw logged(failure, command);
-        }
-    }
-
-    /** Adds a command to the {@code errorInfo} of an error, as evaluating its text would have. */
-    static Completion logged(Completion failure, TclList command) {
-        if (failure.isError() && !failure.isLogged) {
-            String how = failure.info == null ? "while executing" : "invoked from within";
-            failure.info = new StringBuilder(failure.errorInfo())
-                    .append("\n    ")
-                    .append(how)
-                    .append("\n\"")
-                    .append(shortened(command, LONGEST_COMMAND))
-                    .append('"');
-        }
-        failure.isLogged = false;
-        return failure;
-    }
-
-    static String shortened(TclList command, int most) {
-        String text = command.text();
-        return text.length() > most ? text.substring(0, most) + "..." : text;
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.bobbin.tcl.commands.events.ExecutionTraces.Trace;
 import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.ListCall;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Value;
@@ -93,7 +94,7 @@ final class TracedCall extends Callback {
     }
 
     private Completion noted(Completion failure, String operation) {
-        failure.note(operation + " trace on \"" + ScriptTrace.shortened(command, LONGEST_COMMAND) + '"');
+        failure.note(operation + " trace on \"" + ListCall.shortened(command, LONGEST_COMMAND) + '"');
         failure.isLogged = failure.isError();
         return failure;
     }

@@ -54,7 +54,6 @@ final class VariableTrace extends ScriptTrace implements Variable.Trace {
         Variable variable = find(in, name);
         for (VariableTrace trace : on(in, name)) {
             if (variable != null && trace.isLike(this)) {
-                trace.isRemoved = true;
                 variable.removeTrace(trace);
                 return;
             }
