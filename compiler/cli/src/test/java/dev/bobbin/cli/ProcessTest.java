@@ -35,7 +35,14 @@ class ProcessTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"README.md", "docs/command-line.md", "docs/compiled-files.md", "docs/tcl.md", "docs/froth.md"})
+            strings = {
+                "README.md",
+                "docs/command-line.md",
+                "docs/compiled-files.md",
+                "docs/tcl.md",
+                "docs/tcl-events.md",
+                "docs/froth.md"
+            })
     void theManualsExamplesPrintWhatItShows(String page) throws IOException, InterruptedException {
         String manual = Files.readString(Path.of(System.getProperty("bobbin.root"), page));
         String[] blocks = manual.split("```console\n\\$ ");

@@ -12,14 +12,16 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Java in the manual gives what its comments say. */
 class ManualTest {
-    @Test
-    void everyResultIsReachedAndRight(@TempDir Path folder) throws Exception {
-        String page = Files.readString(Path.of(System.getProperty("bobbin.root"), "docs", "tcl.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"tcl.md", "tcl-events.md"})
+    void everyResultIsReachedAndRight(String name, @TempDir Path folder) throws Exception {
+        String page = Files.readString(Path.of(System.getProperty("bobbin.root"), "docs", name));
         String blocks = Pattern.compile("(?s)```java\\R(.*?)```")
                 .matcher(page)
                 .results()

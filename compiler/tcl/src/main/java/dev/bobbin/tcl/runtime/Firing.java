@@ -10,7 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells traces of one access to a variable: first those of its array, and then its own. */
-record Firing(Interp in, Access access, String name, @Nullable String key) {
+record Firing(
+        Interp in, Access access, String name, @Nullable String key) {
     /** Fails the access if a trace does. */
     static void orFail(Interp in, Variable variable, Access access, String name, @Nullable String key) {
         try {

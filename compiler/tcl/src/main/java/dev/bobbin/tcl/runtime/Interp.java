@@ -172,7 +172,7 @@ public final class Interp implements Sized, AutoCloseable {
     /** Asks for a script to be evaluated in the current frame. */
     public Value evalLater(Value script) {
         if (script instanceof TclList command) {
-            then(new ListCall(command));
+            new ListCall(command).enter(this);
             return callLater(command.toArray());
         }
         return runLater(scripts.of(script));

@@ -3,12 +3,11 @@ package dev.bobbin.tcl.runtime;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.TclList;
-import dev.bobbin.tcl.value.Value;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Adds to {@code errorInfo} a command that was called from a list, as evaluating its text would have. */
-public final class ListCall extends Callback {
+public final class ListCall extends Level {
     private static final int LONGEST_COMMAND = 150;
 
     private final TclList command;
@@ -25,7 +24,7 @@ public final class ListCall extends Callback {
     }
 
     @Override
-    protected Value fail(Interp in, Completion completion) {
+    protected Completion leaving(Completion completion) {
         if (completion.isError() && !completion.isLogged) {
             String shown = shortened(command, LONGEST_COMMAND);
             Ambient.charge(shown.length(), 2L * shown.length());
@@ -36,7 +35,7 @@ public final class ListCall extends Callback {
             completion.line = 1;
         }
         completion.isLogged = false;
-        throw completion;
+        return completion;
     }
 
     @Override

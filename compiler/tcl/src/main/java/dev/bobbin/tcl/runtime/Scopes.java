@@ -3,7 +3,6 @@ package dev.bobbin.tcl.runtime;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.vm.dialect.Frame;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -97,14 +96,11 @@ public final class Scopes {
 
     /** A procedure's own variable or link, made if need be. From now on its slot, if it has one, leads there. */
     public Variable local(CallFrame frame, String name) {
-        if (frame.locals == null) {
-            frame.locals = new LinkedHashMap<>(8);
-        }
-        Variable variable = frame.locals.get(name);
+        Variable variable = frame.locals == null ? null : frame.locals.get(name);
         if (variable == null) {
             in.machine().charge(0, Variable.BYTES);
             variable = new Variable(name, null, null);
-            frame.locals.put(name, variable);
+            frame.addLocal(variable);
             Frame slots = frame.slots(in.machine());
             int slot = slots.slotOf(name);
             Variable member = memberOf(frame, name);

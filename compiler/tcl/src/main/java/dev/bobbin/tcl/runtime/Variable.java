@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Variable implements Cell, Sized {
     static final int BYTES = 112;
 
+    private static final List<Trace> NO_TRACES = List.of();
+
     public final String name;
 
     /** The namespace that it belongs to; null for a local or an element. */
@@ -33,7 +35,7 @@ public final class Variable implements Cell, Sized {
     public @Nullable Variable link;
 
     /** Its traces, newest first. The list is replaced, not changed. */
-    public List<Trace> traces = List.of();
+    public List<Trace> traces = NO_TRACES;
 
     /** Whether {@code variable} has named it, so that it stays in its namespace with no value. */
     public boolean isDeclared;
@@ -96,7 +98,7 @@ public final class Variable implements Cell, Sized {
     public void removeTrace(Trace trace) {
         List<Trace> rest = copyOfTraces();
         rest.remove(trace);
-        traces = rest.isEmpty() ? List.of() : rest;
+        traces = rest.isEmpty() ? NO_TRACES : rest;
         tidy();
     }
 
@@ -105,8 +107,10 @@ public final class Variable implements Cell, Sized {
         return new ArrayList<>(traces);
     }
 
+    /** Compares references, since it is on the path of every access. Another empty list would only be slower. */
+    @SuppressWarnings("ReferenceEquality")
     boolean isTraced() {
-        return !traces.isEmpty() || (array != null && !array.traces.isEmpty());
+        return traces != NO_TRACES || (array != null && array.traces != NO_TRACES);
     }
 
     /** Whether a value that it has may be replaced with no more ado. */

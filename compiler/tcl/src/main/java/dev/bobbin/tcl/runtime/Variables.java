@@ -288,8 +288,7 @@ public final class Variables {
     void release(Variable local) {
         if (local.link != null) {
             scopes.unlink(local);
-        } else if (!local.traces.isEmpty()
-                || (local.elements != null && anyTraced(local.elements))) {
+        } else if (!local.traces.isEmpty() || (local.elements != null && anyTraced(local.elements))) {
             unset(local, local.name, null);
         }
     }

@@ -1,9 +1,9 @@
 package dev.bobbin.tcl.commands.events;
 
-import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Level;
 import dev.bobbin.tcl.runtime.Procedure;
 import dev.bobbin.tcl.runtime.Scripts;
 import dev.bobbin.tcl.value.Completion;
@@ -29,7 +29,7 @@ final class Alias implements Command, Sized {
     }
 
     /** Puts the alias in place of its target's words in the usage message of a command that is no procedure. */
-    private static final class Rewording extends Callback {
+    private static final class Rewording extends Level {
         private final TclList target;
         private final Value name;
 
@@ -39,13 +39,13 @@ final class Alias implements Command, Sized {
         }
 
         @Override
-        protected Value fail(Interp in, Completion completion) {
+        protected Completion leaving(Completion completion) {
             if (completion.info != null || !completion.errorCode().is("TCL WRONGARGS")) {
-                throw completion;
+                return completion;
             }
             String message = completion.result.text();
             String start = USAGE + target;
-            throw message.startsWith(start + ' ') || message.equals(start + '"')
+            return message.startsWith(start + ' ') || message.equals(start + '"')
                     ? TclError.usage(name + message.substring(start.length(), message.length() - 1))
                     : completion;
         }
@@ -66,7 +66,7 @@ final class Alias implements Command, Sized {
         if (entry == null) {
             return in.callUnknownLater(in.namespaces.global, call);
         } else if (!(entry.original().command instanceof Procedure procedure)) {
-            in.then(new Rewording(target, words[0]));
+            new Rewording(target, words[0]).enter(in);
         } else if (target.size() - 1 <= procedure.parameters.size()) {
             in.scripts.rewrite = new Scripts.Rewrite(call, target.size(), words[0].text());
         }

@@ -107,9 +107,8 @@ final class Coroutines implements Recoverable, Sized {
                     "can't create procedure \"" + name + "\": unknown namespace", "TCL", "LOOKUP", "NAMESPACE");
         }
         TclList command = TclList.copyOf(words, 2, words.length);
-        return new CoroutineCommand(in, of(in), home, Names.tail(name))
-                .start(in, (same, none) -> {
-            in.then(new ListCall(command));
+        return new CoroutineCommand(in, of(in), home, Names.tail(name)).start(in, (same, none) -> {
+            new ListCall(command).enter(in);
             return callFrom(in, from, command.toArray());
         });
     }

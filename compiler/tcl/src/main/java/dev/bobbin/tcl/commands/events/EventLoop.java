@@ -106,27 +106,31 @@ public final class EventLoop implements Sized {
     boolean awaitTimer() {
         long time = agenda.nextTime();
         if (time != Agenda.NEVER) {
-            sleepUntil(time);
+            sleep(time - agenda.now());
         }
         return time != Agenda.NEVER;
     }
 
+    /** A microsecond costs a unit of fuel, so no wait is endless. One that only fuel could end is refused at once. */
     void sleep(long delay) {
         agenda.closeBatch();
-        sleepUntil(agenda.now() + delay);
+        if (in.limits().timeout() == null
+                && delay > in.limits().fuel() - in.vm().fuelUsed()) {
+            in.meter().charge(delay, 0);
+        }
+        long start = agenda.now();
+        for (long paid = 0; paid < delay; ) {
+            long nap = Math.min(delay - paid, NAP);
+            in.meter().charge(nap, 0);
+            paid += nap;
+            parkUntil(start + paid);
+        }
     }
 
-    /** A microsecond costs a unit of fuel, so no wait is endless. One that only fuel could end is refused at once. */
-    private void sleepUntil(long time) {
-        long unpaid = time - agenda.now();
-        if (in.limits().timeout() == null
-                && unpaid > in.limits().fuel() - in.vm().fuelUsed()) {
-            in.meter().charge(unpaid, 0);
-        }
-        for (long left = unpaid; left > 0; left = time - agenda.now()) {
-            long nap = Math.min(left, NAP);
-            in.meter().charge(nap, 0);
-            LockSupport.parkNanos(TimeUnit.MICROSECONDS.toNanos(nap));
+    /** An interrupt keeps the thread from parking, and is noticed within the next few payments. */
+    private void parkUntil(long time) {
+        while (agenda.now() < time && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(TimeUnit.MICROSECONDS.toNanos(time - agenda.now()));
         }
     }
 

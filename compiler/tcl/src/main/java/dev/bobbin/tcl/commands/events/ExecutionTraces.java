@@ -24,7 +24,7 @@ final class ExecutionTraces implements Tracer, Recoverable, Sized {
     /** Newest first. The lists are replaced, not changed. */
     private final Map<CommandEntry, List<Trace>> byCommand = new HashMap<>();
 
-    /** The traces whose commands are running, and that want every step; the latest to start is first. */
+    /** The traces whose commands are running, and that want every step; in the order in which they started. */
     private List<Trace> stepping = List.of();
 
     /** How many of the traces' own scripts are running. Their commands are no steps. */
@@ -57,11 +57,12 @@ final class ExecutionTraces implements Tracer, Recoverable, Sized {
         if (!byCommand.containsKey(entry)) {
             entry.watchers.add((same, oldName, newName) -> {
                 if (newName == null) {
+                    on(entry).forEach(this::stopStepping);
                     byCommand.remove(entry);
                 }
             });
         }
-        byCommand.put(entry, with(trace, on(entry)));
+        byCommand.put(entry, with(on(entry), 0, trace));
         in.tracer = this;
         in.namespaces.changed();
     }
@@ -89,7 +90,7 @@ final class ExecutionTraces implements Tracer, Recoverable, Sized {
         if (trace.isRunning || !(trace.wants("enterstep") || trace.wants("leavestep")) || stepping.contains(trace)) {
             return false;
         }
-        setStepping(with(trace, stepping));
+        setStepping(with(stepping, stepping.size(), trace));
         return true;
     }
 
@@ -119,10 +120,10 @@ final class ExecutionTraces implements Tracer, Recoverable, Sized {
         }
     }
 
-    private List<Trace> with(Trace first, List<Trace> rest) {
+    private List<Trace> with(List<Trace> rest, int at, Trace added) {
         in.meter().charge(rest.size(), (long) Integer.BYTES * rest.size());
         List<Trace> all = new ArrayList<>(rest);
-        all.add(0, first);
+        all.add(at, added);
         return all;
     }
 

@@ -56,7 +56,11 @@ class ScriptTrace implements Sized {
         if (words != null) {
             in.eval(new ListBuilder().addAll(words).addAll(more).toList());
         } else if (!script.isEmpty()) {
-            in.eval(new TextBuilder().append(script.text()).append(' ').append(more.text()).toValue());
+            in.eval(new TextBuilder()
+                    .append(script.text())
+                    .append(' ')
+                    .append(more.text())
+                    .toValue());
         }
     }
 

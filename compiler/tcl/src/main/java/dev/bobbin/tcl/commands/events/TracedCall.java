@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One call of a command that execution traces watch: they hear of it newest first, and of its end oldest first. */
+/** One call of a command that execution traces watch. They hear of its end in the reverse order. */
 final class TracedCall extends Callback {
     private static final int LONGEST_COMMAND = 55;
 
@@ -29,7 +29,10 @@ final class TracedCall extends Callback {
         this.traces = traces;
         this.entry = entry;
         this.words = words;
-        this.command = TclList.copyOf(words, 0, words.length);
+        TclList given = TclList.copyOf(words, 0, words.length);
+        // An ensemble calls a built-in by both their names, for its usage messages.
+        boolean isSubcommand = entry.builtin != null && words[0].text().contains(" ");
+        this.command = isSubcommand ? given.with(0, Value.of(entry.fullName())) : given;
     }
 
     Value enter(Interp in) {
@@ -80,14 +83,14 @@ final class TracedCall extends Callback {
             return;
         }
         try {
-            tellOldestFirst(traces.on(entry), command, Value.of(code), result, Value.of("leave"));
-            tellOldestFirst(traces.steppers(), command, Value.of(code), result, Value.of("leavestep"));
+            tellInReverse(traces.on(entry), command, Value.of(code), result, Value.of("leave"));
+            tellInReverse(traces.steppers(), command, Value.of(code), result, Value.of("leavestep"));
         } catch (Completion failure) {
             throw noted(failure, "leave");
         }
     }
 
-    private void tellOldestFirst(List<Trace> listeners, Value... news) {
+    private void tellInReverse(List<Trace> listeners, Value... news) {
         for (int i = listeners.size() - 1; i >= 0; i--) {
             traces.tell(listeners.get(i), news);
         }
