@@ -1,16 +1,14 @@
 package dev.bobbin.tcl.io;
 
+import dev.bobbin.tcl.io.Device.Origin;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.Sized;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An open file or a standard stream. */
+/** What a script reads and writes: a {@link Device}, with buffers and an encoding. */
 public final class Channel implements Sized {
     /** The fuel that a call of the operating system costs. */
     public static final int SYSTEM_CALL = 256;
@@ -26,47 +24,28 @@ public final class Channel implements Sized {
     public Buffering buffering = Buffering.FULL;
     public int bufferSize = 4096;
 
-    /** Only reported: every read waits for its input. */
+    /** Whether a read that finds nothing yet is an error. Files and standard streams always wait. */
     public boolean isBlocking = true;
 
-    private final String name;
-    private final @Nullable FileChannel file;
-    private @Nullable ChannelReader reader;
-    private @Nullable ChannelWriter writer;
-    private boolean appends;
+    /** Whether its device is running script, in the middle of a read or a write. */
+    public boolean isBusy;
 
-    private Channel(String name, Encoding encoding, @Nullable FileChannel file) {
+    /** The topmost transformation, if it has any. */
+    public Device device;
+
+    boolean appends;
+
+    private final String name;
+    private final @Nullable ChannelReader reader;
+    private final @Nullable ChannelWriter writer;
+
+    /** One that has either side or both. */
+    public Channel(String name, Encoding encoding, Device device, boolean reads, boolean writes) {
         this.name = name;
         this.encoding = encoding;
-        this.file = file;
-    }
-
-    static Channel ofFile(String name, Encoding encoding, FileChannel file, OpenMode mode) {
-        Channel channel = new Channel(name, encoding, file);
-        channel.appends = mode.appends();
-        if (mode.reads()) {
-            channel.reader = new ChannelReader(channel, java.nio.channels.Channels.newInputStream(file));
-        }
-        if (mode.writes()) {
-            channel.writer = new ChannelWriter(channel, java.nio.channels.Channels.newOutputStream(file), null);
-        }
-        if (mode.isBinary()) {
-            channel.makeBinary();
-        }
-        return channel;
-    }
-
-    static Channel ofInput(String name, InputStream in) {
-        Channel channel = new Channel(name, Encoding.UTF_8, null);
-        channel.reader = new ChannelReader(channel, in);
-        channel.buffering = Buffering.LINE;
-        return channel;
-    }
-
-    static Channel ofOutput(String name, @Nullable OutputStream bytes, @Nullable Appendable characters) {
-        Channel channel = new Channel(name, Encoding.UTF_8, null);
-        channel.writer = new ChannelWriter(channel, bytes, characters);
-        return channel;
+        this.device = device;
+        this.reader = reads ? new ChannelReader(this) : null;
+        this.writer = writes ? new ChannelWriter(this) : null;
     }
 
     /** What scripts call it. */
@@ -74,9 +53,14 @@ public final class Channel implements Sized {
         return name;
     }
 
-    /** Whether it is not a standard stream. */
+    /** Whether it leads to a file. */
     public boolean isFile() {
-        return file != null;
+        return device.base() instanceof FileDevice;
+    }
+
+    /** Whether it leads to one of the host's streams. */
+    public boolean isStandard() {
+        return device.base() instanceof StandardStream;
     }
 
     /** Its reading side, or null. */
@@ -100,8 +84,16 @@ public final class Channel implements Sized {
         }
     }
 
+    /** Comes before anything that touches its buffers or its device. */
+    public void requireIdle() {
+        if (isBusy) {
+            throw Posix.EBUSY.saying("channel \"" + name + "\" is busy");
+        }
+    }
+
     /** Its reading side, ready to go on from what was last written. */
     public ChannelReader forReading() {
+        requireIdle();
         if (reader == null) {
             throw new TclError("channel \"" + name + "\" wasn't opened for reading");
         } else if (writer != null && writer.pending() > 0) {
@@ -112,10 +104,11 @@ public final class Channel implements Sized {
 
     /** Its writing side, ready to go on from what was last read. */
     public ChannelWriter forWriting() {
+        requireIdle();
         if (writer == null) {
             throw new TclError("channel \"" + name + "\" wasn't opened for writing");
         } else if (reader != null && writer.pending() == 0 && (appends || reader.pending() > 0) && tell() >= 0) {
-            seek(appends ? size() : tell());
+            seek(0, appends ? Origin.END : Origin.CURRENT);
         }
         return writer;
     }
@@ -123,42 +116,35 @@ public final class Channel implements Sized {
     /** Writes a text. What goes to a standard stream counts against the output limit. */
     public void write(Meter meter, String text, boolean endsLine) {
         ChannelWriter side = forWriting();
-        if (file == null) {
+        if (device instanceof StandardStream) {
             meter.write(text);
             meter.write(endsLine ? "\n" : "");
         }
         side.write(text, endsLine);
     }
 
+    /** Whether the handler of {@code fileevent} for one side is due. */
+    public boolean takeEvent(boolean isReading) {
+        return !isBusy && ((isReading && reader != null && reader.hasNews()) || device.takeEvent(isReading));
+    }
+
     /** The offset of the next byte, or -1 if it has no offsets. */
     public long tell() {
+        requireIdle();
         try {
-            return file == null
-                    ? -1
-                    : file.position()
-                            - (reader == null ? 0 : reader.pending())
-                            + (writer == null ? 0 : writer.pending());
-        } catch (IOException isPipe) {
+            return device.seek(0, Origin.CURRENT)
+                    - (reader == null ? 0 : reader.pending())
+                    + (writer == null ? 0 : writer.pending());
+        } catch (IOException hasNone) {
             return -1;
         }
     }
 
-    /** How many bytes the file has. */
-    public long size() {
-        try {
-            return flushedFile().size();
-        } catch (IOException failure) {
-            throw Posix.of(failure).error("error during seek on", name);
-        }
-    }
-
     /** Moves to an offset. */
-    public void seek(long offset) {
+    public void seek(long offset, Origin origin) {
+        flush();
         try {
-            if (offset < 0) {
-                throw Posix.EINVAL.exception();
-            }
-            flushedFile().position(offset);
+            device.seek(offset - (origin == Origin.CURRENT && reader != null ? reader.pending() : 0), origin);
         } catch (IOException failure) {
             throw Posix.of(failure).error("error during seek on", name);
         }
@@ -170,49 +156,66 @@ public final class Channel implements Sized {
     /** Cuts the file to a length, or fills it with zeros up to that. */
     public void truncate(long length) {
         try {
-            if (writer == null || file == null) {
+            if (writer == null || tell() < 0) {
                 throw Posix.EINVAL.exception();
             }
-            long offset = tell();
-            if (length > flushedFile().size()) {
-                file.write(ByteBuffer.allocate(1), length - 1);
-            }
-            file.truncate(length);
-            seek(offset);
+            seek(0, Origin.CURRENT);
+            device.truncate(length);
         } catch (IOException failure) {
             throw Posix.of(failure).error("error during truncate on", name);
         }
     }
 
-    private FileChannel flushedFile() throws IOException {
-        if (file == null) {
-            throw Posix.ESPIPE.exception();
-        }
-        flush();
-        return file;
-    }
-
     /** Hands on any output that waits. */
     public void flush() {
+        requireIdle();
         if (writer != null) {
             writer.flush("error flushing");
         }
     }
 
-    /** The host's streams stay open. */
-    void close() {
-        try (file) {
-            if (writer != null && writer.eofChar >= 0) {
-                writer.write(Character.toString(writer.eofChar), false);
+    /** As {@link #flush}, for when no script can run. */
+    void flushWithoutScript() {
+        try {
+            if (device.runsScript()) {
+                device.flush();
+            } else {
+                flush();
             }
-            flush();
+        } catch (IOException failure) {
+            throw Posix.of(failure).error("error flushing", name);
+        }
+    }
+
+    void close(boolean mayRunScript) {
+        try {
+            try {
+                if (mayRunScript || !device.runsScript()) {
+                    finish();
+                }
+            } finally {
+                device.release();
+            }
         } catch (IOException failure) {
             throw Posix.of(failure).error("error closing", name);
         }
     }
 
+    private void finish() throws IOException {
+        if (writer != null && writer.eofChar >= 0) {
+            writer.write(Character.toString(writer.eofChar), false);
+        }
+        flush();
+        device.close();
+    }
+
     @Override
     public long ownBytes() {
         return 512L + (reader == null ? 0 : reader.capacity()) + (writer == null ? 0 : writer.capacity());
+    }
+
+    @Override
+    public void forEachPart(Consumer<@Nullable Object> visitor) {
+        visitor.accept(device);
     }
 }

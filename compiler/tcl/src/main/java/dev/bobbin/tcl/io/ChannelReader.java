@@ -3,25 +3,29 @@ package dev.bobbin.tcl.io;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.TextBuilder;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The reading side of a channel. It buffers bytes and decodes them only as they are taken. */
 public final class ChannelReader {
-    private static final int CAPACITY = 16 << 10;
+    private static final int CAPACITY = 32 << 10;
     private static final int END = -1;
 
     /** What ends a line. */
     public LineEnd lineEnd = LineEnd.AUTO;
 
     private final Channel channel;
-    private final InputStream in;
     private byte[] bytes = {};
     private int at;
     private int end;
     private int eofChar = END;
     private boolean isAtEnd;
+
+    /** Whether the last read stopped because nothing more had arrived. */
+    private boolean isBlocked;
+
+    /** What a read has taken of a line whose end had not arrived. */
+    private String unfinished = "";
 
     /** Whether a line ended in a carriage return and nothing more had arrived, so a line feed may yet belong to it. */
     private boolean owesLineFeed;
@@ -29,9 +33,8 @@ public final class ChannelReader {
     /** Whether the character last taken ended a line. */
     private boolean endedLine;
 
-    ChannelReader(Channel channel, InputStream in) {
+    ChannelReader(Channel channel) {
         this.channel = channel;
-        this.in = in;
     }
 
     /** The character that ends the input, or -1. */
@@ -50,16 +53,35 @@ public final class ChannelReader {
         return isAtEnd;
     }
 
+    /** Whether the last read stopped because nothing more had arrived. */
+    public boolean isBlocked() {
+        return isBlocked;
+    }
+
+    /** Whether it holds input that no read has found too short. */
+    boolean hasNews() {
+        return !isBlocked && (at < end || !unfinished.isEmpty());
+    }
+
     /** How many bytes have been fetched and not yet taken. */
     public int pending() {
         return end - at;
     }
 
-    int capacity() {
-        return bytes.length;
+    long capacity() {
+        return bytes.length + 2L * unfinished.length();
     }
 
-    void discard() {
+    /** Gives up the bytes that have been fetched and not yet taken. */
+    public void handOver(ByteQueue queue) {
+        queue.add(bytes, at, end - at);
+        discard();
+    }
+
+    /** Drops them. */
+    public void discard() {
+        unfinished = "";
+        isBlocked = false;
         at = end;
         isAtEnd = false;
         owesLineFeed = false;
@@ -70,6 +92,7 @@ public final class ChannelReader {
         start();
         int stop = endOfPlain(end, true);
         if (stop < end
+                && unfinished.isEmpty()
                 && bytes[stop] == '\n'
                 && (lineEnd == LineEnd.AUTO || lineEnd == LineEnd.LF)
                 && eofChar != '\n') {
@@ -79,14 +102,21 @@ public final class ChannelReader {
             return line;
         }
         String line = take(Long.MAX_VALUE, true);
+        if (isBlocked && !endedLine) {
+            unfinished = line;
+            return null;
+        }
+        isBlocked = false;
         return isAtEnd && line.isEmpty() ? null : line;
     }
 
     /** That many characters, or all that are left. */
     public String read(long count) {
         start();
-        if (count > 0 && at == end && !fill()) {
-            isAtEnd = true;
+        if (!unfinished.isEmpty()) {
+            return take(count, false);
+        } else if (count > 0 && at == end && !fill()) {
+            isAtEnd = !isBlocked;
             return "";
         } else if (count <= end - at) {
             int stop = at + (int) count;
@@ -100,15 +130,17 @@ public final class ChannelReader {
 
     private void start() {
         isAtEnd = false;
+        isBlocked = false;
         if (owesLineFeed) {
-            owesLineFeed = false;
             skipLineFeed();
+            owesLineFeed = isBlocked;
         }
     }
 
     private String take(long count, boolean isLine) {
         TextBuilder text = new TextBuilder();
-        for (long left = count; left > 0; left--) {
+        endedLine = false;
+        for (long left = count - takeUnfinished(count, text); left > 0; left--) {
             int stop = endOfPlain(at + (int) Math.min(left, end - at), isLine);
             if (stop > at) {
                 left -= stop - at;
@@ -121,6 +153,16 @@ public final class ChannelReader {
             text.appendCodePoint(c);
         }
         return text.toString();
+    }
+
+    /** Gives how many characters it has moved. */
+    private int takeUnfinished(long most, TextBuilder text) {
+        int count = (int) Math.min(most, unfinished.codePointCount(0, unfinished.length()));
+        int cut = unfinished.offsetByCodePoints(0, count);
+        Ambient.charge(unfinished.length(), 0);
+        text.append(unfinished, 0, cut);
+        unfinished = unfinished.substring(cut);
+        return count;
     }
 
     /** The end of the bytes that stand for themselves. */
@@ -152,7 +194,7 @@ public final class ChannelReader {
         int decoded = peek();
         int c = Encoding.codePoint(decoded);
         if (decoded == END || c == eofChar) {
-            isAtEnd = true;
+            isAtEnd = !isBlocked;
             return END;
         }
         at += Encoding.size(decoded);
@@ -179,7 +221,7 @@ public final class ChannelReader {
         do {
             decoded = at == end ? Encoding.UNFINISHED : channel.encoding.decode(bytes, at, end);
         } while (decoded == Encoding.UNFINISHED && fill());
-        return decoded >= 0 ? decoded : at == end ? END : Encoding.decoded(bytes[at] & 0xFF, 1);
+        return decoded >= 0 ? decoded : (at == end || isBlocked) ? END : Encoding.decoded(bytes[at] & 0xFF, 1);
     }
 
     private boolean fill() {
@@ -191,7 +233,14 @@ public final class ChannelReader {
         end -= at;
         at = 0;
         try {
-            int count = Math.max(in.read(bytes, end, bytes.length - end), 0);
+            int count = channel.device.read(bytes, end, bytes.length - end);
+            isBlocked = count == Device.BLOCKED;
+            if (isBlocked && channel.isBlocking) {
+                // Nothing else runs that could supply it.
+                isBlocked = false;
+                throw Posix.EDEADLK.exception();
+            }
+            count = Math.max(count, 0);
             end += count;
             Ambient.charge(Channel.SYSTEM_CALL + count / 8, 0);
             return count > 0;

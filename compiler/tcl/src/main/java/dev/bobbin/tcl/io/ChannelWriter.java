@@ -1,11 +1,8 @@
 package dev.bobbin.tcl.io;
 
 import dev.bobbin.tcl.value.Ambient;
-import java.io.Flushable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The writing side of a channel. */
 public final class ChannelWriter {
@@ -16,18 +13,11 @@ public final class ChannelWriter {
     public int eofChar = -1;
 
     private final Channel channel;
-    private final @Nullable OutputStream out;
-
-    /** Where characters go if there is no stream for bytes. */
-    private final @Nullable Appendable characters;
-
     private byte[] bytes = {};
     private int count;
 
-    ChannelWriter(Channel channel, @Nullable OutputStream out, @Nullable Appendable characters) {
+    ChannelWriter(Channel channel) {
         this.channel = channel;
-        this.out = out;
-        this.characters = characters;
     }
 
     /** How many bytes wait to be written. */
@@ -43,18 +33,18 @@ public final class ChannelWriter {
     public void write(String text, boolean endsLine) {
         Ambient.charge(text.length() / 4, 0);
         try {
-            if (out != null) {
+            if (channel.device instanceof StandardStream stream && stream.takesText()) {
+                stream.writeText(text.replace("\n", lineEnd.text));
+                stream.writeText(endsLine ? lineEnd.text : "");
+            } else {
                 encode(text);
-                if (endsLine
-                        && lineEnd == LineEnd.LF
-                        && channel.encoding.plainBelow > 0
-                        && count < channel.bufferSize) {
-                    bytes[count++] = '\n';
-                } else if (endsLine) {
-                    encode("\n");
+                if (endsLine) {
+                    endLine();
                 }
-            } else if (characters != null) {
-                characters.append(text.replace("\n", lineEnd.text)).append(endsLine ? lineEnd.text : "");
+                if (channel.device.runsScript() && (channel.isFile() || channel.isStandard())) {
+                    // When a run ends, it is too late to ask a transformation for what these are owed.
+                    drain();
+                }
             }
         } catch (IOException failure) {
             throw Posix.of(failure).error("error writing", channel.name());
@@ -62,6 +52,16 @@ public final class ChannelWriter {
         if (channel.buffering == Channel.Buffering.NONE
                 || (channel.buffering == Channel.Buffering.LINE && (endsLine || text.indexOf('\n') >= 0))) {
             flush("error writing");
+        }
+    }
+
+    private void endLine() throws IOException {
+        if (lineEnd == LineEnd.LF
+                && channel.encoding.plainBelow > 0
+                && count < bytes.length - 2 * Encoding.MOST_BYTES) {
+            bytes[count++] = '\n';
+        } else {
+            encode("\n");
         }
     }
 
@@ -102,11 +102,7 @@ public final class ChannelWriter {
     public void flush(String action) {
         try {
             drain();
-            if (out != null) {
-                out.flush();
-            } else if (characters instanceof Flushable flushable) {
-                flushable.flush();
-            }
+            channel.device.flush();
         } catch (IOException failure) {
             throw Posix.of(failure).error(action, channel.name());
         }
@@ -116,8 +112,8 @@ public final class ChannelWriter {
     private void drain() throws IOException {
         int size = count;
         count = 0;
-        if (out != null && size > 0) {
-            out.write(bytes, 0, size);
+        if (size > 0) {
+            channel.device.write(bytes, size);
         }
     }
 }

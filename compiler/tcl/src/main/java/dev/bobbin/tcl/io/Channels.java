@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class Channels implements Sized, AutoCloseable {
     public Encoding systemEncoding = Encoding.UTF_8;
 
     private final Map<String, Channel> open = new LinkedHashMap<>();
+    private final Map<String, Long> handles = new HashMap<>();
     private boolean hasInput;
 
     /** Standard output and error, which lead nowhere. */
@@ -33,7 +35,12 @@ public final class Channels implements Sized, AutoCloseable {
 
     /** Sends {@code stdout} or {@code stderr} to bytes, to characters, or with neither, nowhere. */
     public void connect(String name, @Nullable OutputStream bytes, @Nullable Appendable characters) {
-        Channel channel = Channel.ofOutput(name, bytes, characters);
+        Channel channel = new Channel(
+                name,
+                Encoding.UTF_8,
+                new StandardStream(InputStream.nullInputStream(), bytes, characters),
+                false,
+                true);
         channel.buffering = name.equals("stdout") ? Channel.Buffering.LINE : Channel.Buffering.NONE;
         replace(channel);
     }
@@ -41,13 +48,15 @@ public final class Channels implements Sized, AutoCloseable {
     /** Supplies {@code stdin}. */
     public void connectInput(InputStream in) {
         hasInput = true;
-        replace(Channel.ofInput("stdin", in));
+        Channel channel = new Channel("stdin", Encoding.UTF_8, new StandardStream(in, null, null), true, false);
+        channel.buffering = Channel.Buffering.LINE;
+        replace(channel);
     }
 
     private void replace(Channel channel) {
         Channel old = open.put(channel.name(), channel);
         if (old != null) {
-            old.close();
+            old.close(false);
         }
     }
 
@@ -62,6 +71,11 @@ public final class Channels implements Sized, AutoCloseable {
         return channel;
     }
 
+    /** The channel with a name, or null. */
+    public @Nullable Channel find(String name) {
+        return open.get(name);
+    }
+
     /** The names of all. */
     public List<String> names() {
         List<String> names = new ArrayList<>(open.keySet());
@@ -71,25 +85,56 @@ public final class Channels implements Sized, AutoCloseable {
         return names;
     }
 
-    /** Opens a file. As in Tcl, it takes the place of standard output or error if that has been closed. */
+    /** Opens a file. */
     public Channel open(Path path, OpenMode mode, int permissions) throws IOException {
         if (open.size() >= MOST) {
             throw Posix.EMFILE.exception();
         }
+        Channel channel = add(freeName(), new FileDevice(mode.open(path, permissions)), mode.reads(), mode.writes());
+        channel.appends = mode.appends();
+        if (mode.isBinary()) {
+            channel.makeBinary();
+        }
+        return channel;
+    }
+
+    /** The name of the next file. As in Tcl, it takes the place of standard output or error if that is closed. */
+    public String freeName() {
         String name = open.containsKey("stdout") ? "stderr" : "stdout";
         for (int number = 3; open.containsKey(name); number++) {
             name = "file" + number;
         }
-        Channel channel =
-                Channel.ofFile(name, Encoding.named(systemEncoding.name()), mode.open(path, permissions), mode);
+        return name;
+    }
+
+    /** A name that has never been given, for a channel or a transformation that is written in Tcl. */
+    public String newHandle(String prefix) {
+        return prefix + (handles.merge(prefix, 1L, Long::sum) - 1);
+    }
+
+    /** Checks that so many more may be opened. */
+    public void requireRoom(int count) {
+        if (open.size() + count > MOST) {
+            throw Posix.EMFILE.saying("too many open channels: the limit is " + MOST);
+        }
+    }
+
+    /** Makes a channel of a device. */
+    public Channel add(String name, Device device, boolean reads, boolean writes) {
+        requireRoom(1);
+        Channel channel = new Channel(name, Encoding.named(systemEncoding.name()), device, reads, writes);
         open.put(name, channel);
         return channel;
     }
 
     /** Closes one, which is gone even if its last output cannot be written. */
     public void close(Channel channel) {
-        open.remove(channel.name());
-        channel.close();
+        channel.requireIdle();
+        try {
+            channel.close(true);
+        } finally {
+            open.remove(channel.name());
+        }
     }
 
     /** Flushes all, and then throws the first failure. */
@@ -108,9 +153,10 @@ public final class Channels implements Sized, AutoCloseable {
         for (Channel channel : List.copyOf(open.values())) {
             try {
                 if (closes) {
-                    close(channel);
+                    open.remove(channel.name());
+                    channel.close(false);
                 } else {
-                    channel.flush();
+                    channel.flushWithoutScript();
                 }
             } catch (RuntimeException failure) {
                 first = first == null ? failure : first;

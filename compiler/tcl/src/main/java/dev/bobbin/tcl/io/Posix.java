@@ -29,6 +29,8 @@ public enum Posix {
     EROFS("read-only file system", "Read-only"),
     EXDEV("cross-domain link", "cross-device"),
     EFBIG("file too large", "File too large"),
+    EBUSY("file busy", "resource busy"),
+    EDEADLK("resource deadlock avoided", "deadlock avoided"),
     EIO("I/O error", "Input/output error");
 
     private final String message;

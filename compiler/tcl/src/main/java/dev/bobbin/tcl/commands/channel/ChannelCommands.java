@@ -6,9 +6,10 @@ import dev.bobbin.tcl.io.Channel;
 import dev.bobbin.tcl.io.ChannelReader;
 import dev.bobbin.tcl.io.ChannelWriter;
 import dev.bobbin.tcl.io.Channels;
-import dev.bobbin.tcl.io.Encoding;
+import dev.bobbin.tcl.io.Device;
 import dev.bobbin.tcl.io.OpenMode;
 import dev.bobbin.tcl.io.Permissions;
+import dev.bobbin.tcl.io.PipeEnd;
 import dev.bobbin.tcl.io.Posix;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.Interp;
@@ -18,13 +19,15 @@ import dev.bobbin.tcl.value.Glob;
 import dev.bobbin.tcl.value.IntValue;
 import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
 import java.io.IOException;
+import java.util.Locale;
 
 /** {@code open}, {@code puts}, {@code gets} and their kin, and the subcommands of {@code chan}. */
 public final class ChannelCommands {
-    private static final int COPY_CHARS = 16 << 10;
+    private static final Choices ORIGINS = new Choices("origin", "start current end");
 
     private ChannelCommands() {}
 
@@ -42,7 +45,12 @@ public final class ChannelCommands {
             case "tell" -> (in, words) -> Value.of(only(in, words).tell());
             case "fblocked", "blocked" -> ChannelCommands::blocked;
             case "fconfigure", "configure" -> ChannelOptions::configure;
-            case "fcopy", "copy" -> ChannelCommands::copy;
+            case "fcopy", "copy" -> Copying::copy;
+            case "create" -> ScriptDevice::create;
+            case "postevent" -> ScriptDevice::postEvent;
+            case "push" -> Transformation::push;
+            case "pop" -> Transformation::pop;
+            case "pipe" -> ChannelCommands::pipe;
             case "names" -> ChannelCommands::names;
             case "pending" -> ChannelCommands::pending;
             case "truncate" -> ChannelCommands::truncate;
@@ -154,8 +162,7 @@ public final class ChannelCommands {
     }
 
     private static Value blocked(Interp in, Value[] words) {
-        only(in, words).forReading();
-        return Value.of(false);
+        return Value.of(only(in, words).forReading().isBlocked());
     }
 
     private static Value seek(Interp in, Value[] words) {
@@ -163,12 +170,8 @@ public final class ChannelCommands {
         Channel channel = channel(in, words[1]);
         long offset = words[2].asLong();
         Ambient.charge(Channel.SYSTEM_CALL, 0);
-        channel.seek(offset
-                + switch (words.length == 3 ? "start" : new Choices("origin", "start current end").match(words[3])) {
-                    case "current" -> channel.tell();
-                    case "end" -> channel.size();
-                    default -> 0;
-                });
+        String origin = words.length == 3 ? "start" : ORIGINS.match(words[3]);
+        channel.seek(offset, Device.Origin.valueOf(origin.toUpperCase(Locale.ROOT)));
         return Text.EMPTY;
     }
 
@@ -204,46 +207,15 @@ public final class ChannelCommands {
         return Value.of(writer == null ? -1 : writer.pending());
     }
 
-    private static Value copy(Interp in, Value[] words) {
-        if (words.length != 3 && words.length != 5 && words.length != 7) {
-            throw TclError.usage(words, "input output ?-size size? ?-command callback?");
+    private static Value pipe(Interp in, Value[] words) {
+        if (words.length > 1) {
+            throw TclError.usage(words[0] + " ");
         }
-        Channel from = channel(in, words[1]);
-        ChannelReader reader = from.forReading();
-        Channel to = channel(in, words[2]);
-        ChannelWriter writer = to.forWriting();
-        long most = Long.MAX_VALUE;
-        Value callback = null;
-        for (int i = 3; i < words.length; i += 2) {
-            if (new Choices("option", "-size -command").match(words[i]).equals("-command")) {
-                callback = words[i + 1];
-            } else {
-                most = words[i + 1].asLong() < 0 ? Long.MAX_VALUE : words[i + 1].asLong();
-            }
-        }
-        Encoding read = from.encoding;
-        Encoding written = to.encoding;
-        long copied = 0;
-        try {
-            // Between like encodings Tcl copies and counts bytes, valid or not.
-            if (read.name().equals(written.name())) {
-                from.encoding = Encoding.BINARY;
-                to.encoding = Encoding.BINARY;
-            }
-            do {
-                String text = from.forReading().read(Math.min(most - copied, COPY_CHARS));
-                to.write(in.meter(), text, false);
-                copied += text.codePointCount(0, text.length());
-            } while (copied < most && !reader.isAtEnd());
-        } finally {
-            from.encoding = read;
-            to.encoding = written;
-        }
-        writer.flush("error writing");
-        if (callback == null) {
-            return Value.of(copied);
-        }
-        in.call(Value.of("::after"), Value.of(0), callback.asList().append(Value.of(copied)));
-        return Text.EMPTY;
+        Channels channels = channels(in);
+        channels.requireRoom(2);
+        PipeEnd end = new PipeEnd();
+        Channel reading = channels.add(channels.freeName(), end, true, false);
+        Channel writing = channels.add(channels.freeName(), end.other(), false, true);
+        return TclList.of(Value.of(reading.name()), Value.of(writing.name()));
     }
 }

@@ -29,7 +29,8 @@ final class ChannelOptions {
         }
         Channel channel = ChannelCommands.channel(in, words[1]);
         if (words.length == 3) {
-            return get(channel, option(words[2]));
+            Value own = OPTIONS.find(words[2]) == null ? channel.device.option(words[2]) : null;
+            return own != null ? own : get(channel, option(words[2]));
         }
         ListBuilder all = new ListBuilder();
         for (String name : words.length == 2 ? NAMES : List.<String>of()) {
@@ -37,9 +38,11 @@ final class ChannelOptions {
             all.add(name).add(values.size() == 1 ? values.get(0) : values);
         }
         for (int i = 2; i < words.length; i += 2) {
-            set(channel, option(words[i]), words[i + 1]);
+            if (OPTIONS.find(words[i]) != null || !channel.device.configure(words[i], words[i + 1])) {
+                set(channel, option(words[i]), words[i + 1]);
+            }
         }
-        return all.toList();
+        return (words.length == 2 ? all.addAll(channel.device.options()) : all).toList();
     }
 
     private static String option(Value given) {
@@ -83,7 +86,10 @@ final class ChannelOptions {
 
     private static void set(Channel channel, String option, Value value) {
         switch (option) {
-            case "-blocking" -> channel.isBlocking = value.asBoolean();
+            case "-blocking" -> {
+                channel.device.setBlocking(value.asBoolean());
+                channel.isBlocking = value.asBoolean();
+            }
             case "-buffering" -> {
                 String mode = new Choices("", "full line none").find(value);
                 if (mode == null) {

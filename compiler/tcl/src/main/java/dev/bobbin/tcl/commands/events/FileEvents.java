@@ -2,7 +2,6 @@ package dev.bobbin.tcl.commands.events;
 
 import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.io.Channel;
-import dev.bobbin.tcl.io.Channels;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.value.Choices;
 import dev.bobbin.tcl.value.Completion;
@@ -17,7 +16,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The handlers that {@code fileevent} has set. Every open channel is always ready, as a file is in Tcl. */
+/** The handlers that {@code fileevent} has set. As in Tcl, a file is always ready. */
 final class FileEvents implements Sized {
     private static final int BYTES_PER_HANDLER = 96;
     private static final Choices EVENTS = new Choices("event name", "readable writable");
@@ -41,10 +40,12 @@ final class FileEvents implements Sized {
             return handlers.getOrDefault(interest, Text.EMPTY);
         } else if (words[3].isEmpty()) {
             handlers.remove(interest);
+            channel.device.watch(interest.isReading, false);
         } else {
             forgetClosed(in);
             in.meter().charge(0, BYTES_PER_HANDLER);
             handlers.put(interest, words[3]);
+            channel.device.watch(interest.isReading, true);
         }
         return Text.EMPTY;
     }
@@ -60,7 +61,7 @@ final class FileEvents implements Sized {
     boolean runNextOfRound(Interp in) {
         for (Interest interest = round.poll(); interest != null; interest = round.poll()) {
             Value script = handlers.get(interest);
-            if (script != null && isOpen(in, interest.channel)) {
+            if (script != null && isOpen(in, interest.channel) && interest.channel.takeEvent(interest.isReading)) {
                 try {
                     EventLoop.evalGlobally(in, script);
                 } catch (Completion failure) {
@@ -79,9 +80,7 @@ final class FileEvents implements Sized {
     }
 
     private static boolean isOpen(Interp in, Channel channel) {
-        Channels channels = ChannelCommands.channels(in);
-        return channels.names().contains(channel.name())
-                && channels.get(channel.name()).equals(channel);
+        return channel.equals(ChannelCommands.channels(in).find(channel.name()));
     }
 
     @Override
