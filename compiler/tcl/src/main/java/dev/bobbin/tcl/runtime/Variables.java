@@ -166,7 +166,7 @@ public final class Variables {
         Variable variable = key == null ? holder : element(holder, name, key, update.verb());
         if (!needsValue && update != Update.SET) {
             boolean isRead = !variable.isTraced()
-                    || update == Update.APPEND
+                    || !readsFirst(update, arguments, from)
                     || Firing.quietly(in, variable, Access.READ, name, key);
             old = isRead ? variable.value : null;
         }
@@ -180,6 +180,12 @@ public final class Variables {
                 variable.tidy();
             }
         }
+    }
+
+    /** As in Tcl, {@code append} calls no read trace, nor does {@code lappend} of one value in a procedure. */
+    private boolean readsFirst(Update update, Value[] arguments, int from) {
+        boolean isCompiledSingle = from == 0 && arguments.length == 1 && in.frame.procedure != null;
+        return update != Update.APPEND && !(update == Update.LAPPEND && isCompiledSingle);
     }
 
     private Variable elementToRead(Variable array, String name, String key) {

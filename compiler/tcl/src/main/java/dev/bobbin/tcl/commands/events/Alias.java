@@ -66,7 +66,7 @@ final class Alias implements Command, Sized {
         if (entry == null) {
             return in.callUnknownLater(in.namespaces.global, call);
         } else if (!(entry.original().command instanceof Procedure procedure)) {
-            new Rewording(target, words[0]).enter(in);
+            new Rewording(target, words[0]).enterBriefly(in);
         } else if (target.size() - 1 <= procedure.parameters.size()) {
             in.scripts.rewrite = new Scripts.Rewrite(call, target.size(), words[0].text());
         }
