@@ -1,14 +1,14 @@
 package dev.bobbin.tclweb;
 
-import java.util.concurrent.TimeUnit;
-import dev.bobbin.vm.LimitException;
-import java.util.Map;
-import dev.bobbin.tclweb.runtime.Session;
-import dev.bobbin.tclweb.runtime.Requests;
 import dev.bobbin.tclweb.page.Change;
 import dev.bobbin.tclweb.page.Event;
+import dev.bobbin.tclweb.runtime.Requests;
+import dev.bobbin.tclweb.runtime.Session;
+import dev.bobbin.vm.LimitException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public final class Tab implements AutoCloseable {
      * it, or if the widget or a container of it is disabled or hidden.
      */
     public synchronized boolean send(Event event) {
-return session.send(event);
+        return session.send(event);
     }
 
     /**
@@ -40,27 +40,27 @@ return session.send(event);
      * merge while they wait, so a tab that nobody asks does not grow.
      */
     public synchronized List<Change> changes() {
-session.requests().answer();
-return session.flush(false);
+        session.requests().answer();
+        return session.flush(false);
     }
 
     /** As {@link #changes()}, but for an empty page: a new one, or one that may have missed a batch. */
     public synchronized List<Change> snapshot() {
-session.requests().answer();
-return session.flush(true);
+        session.requests().answer();
+        return session.flush(true);
     }
 
     /** Runs the blocks of responses as they come, until no request is open. False if the time ran out first. */
     public boolean awaitResponses(Duration patience) throws InterruptedException {
-long deadline = System.nanoTime() + Math.min(TimeUnit.NANOSECONDS.convert(patience), Long.MAX_VALUE / 2);
-Requests requests = session.requests();
-do {
-requests.awaitAnswer(deadline);
-synchronized (this) {
-requests.answer();
-}
-} while (!requests.isIdle() && deadline - System.nanoTime() > 0);
-return requests.isIdle();
+        long deadline = System.nanoTime() + Math.min(TimeUnit.NANOSECONDS.convert(patience), Long.MAX_VALUE / 2);
+        Requests requests = session.requests();
+        do {
+            requests.awaitAnswer(deadline);
+            synchronized (this) {
+                requests.answer();
+            }
+        } while (!requests.isIdle() && deadline - System.nanoTime() > 0);
+        return requests.isIdle();
     }
 
     /**
@@ -69,7 +69,7 @@ return requests.isIdle();
      * @throws LimitException if its text would pass the limits
      */
     public synchronized @Nullable String get(String variable) {
-return session.get(variable);
+        return session.get(variable);
     }
 
     /** A widget's {@code value} option, as {@link Change.Configure} gives it; or null if there is no such widget. */
@@ -80,6 +80,6 @@ return session.get(variable);
     /** Ends any script that is running, and drops the open requests. Any thread may call this, and it does not wait. */
     @Override
     public void close() {
-session.close();
+        session.close();
     }
 }

@@ -19,7 +19,7 @@ public final class TabOptions {
             List.of(),
             Duration.ofSeconds(10),
             1 << 20,
- true);
+            true);
 
     private final Limits limits;
     private final Map<String, String> variables;
@@ -28,7 +28,13 @@ public final class TabOptions {
     private final int httpBytes;
     private final boolean hasNetwork;
 
-    private TabOptions(Limits limits, Map<String, String> variables, List<String> allowedHosts, Duration httpTimeout, int httpBytes, boolean hasNetwork) {
+    private TabOptions(
+            Limits limits,
+            Map<String, String> variables,
+            List<String> allowedHosts,
+            Duration httpTimeout,
+            int httpBytes,
+            boolean hasNetwork) {
         if (httpTimeout.isNegative() || httpTimeout.isZero() || httpBytes < 0) {
             throw new IllegalArgumentException("a request needs some time, and its size cannot be negative");
         }
@@ -96,10 +102,11 @@ public final class TabOptions {
     /**
      * These options with other {@link #allowedHosts()}.
      *
-     * @throws IllegalArgumentException if one is neither {@code host} nor {@code host:port}
+     * @throws IllegalArgumentException if one is not a name or an address, with or without a port
      */
     public TabOptions withAllowedHosts(Collection<String> hosts) {
-        return new TabOptions(limits, variables, hosts.stream().map(HostList::entryOf).toList(), httpTimeout, httpBytes, hasNetwork);
+        return new TabOptions(
+                limits, variables, hosts.stream().map(HostList::entryOf).toList(), httpTimeout, httpBytes, hasNetwork);
     }
 
     /** These options with another {@link #httpTimeout()}. */

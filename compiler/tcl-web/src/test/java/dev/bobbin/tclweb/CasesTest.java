@@ -1,17 +1,18 @@
 package dev.bobbin.tclweb;
 
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.nio.charset.StandardCharsets;
-import dev.bobbin.tclweb.page.Event;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.DynamicTest;
-import java.util.List;
-import java.io.InputStream;
-import dev.bobbin.vm.CompileException;
-import dev.bobbin.tclweb.page.EventType;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.bobbin.tclweb.page.Event;
+import dev.bobbin.tclweb.page.EventType;
+import dev.bobbin.vm.CompileException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs the tables in {@code cases}. A case is a title after {@code ===} and a source; then a user's actions, each after
@@ -48,7 +49,8 @@ class CasesTest {
             apps.add(Forms.compile("\uFEFF" + source.replace("\n", "\r\n")));
             apps.forEach(app -> assertEquals(expected, outcomeOf(app, actions)));
         } catch (CompileException error) {
-            assertEquals(expected, error.position().line() + ":" + error.position().column() + ": " + error.reason());
+            assertEquals(
+                    expected, error.position().line() + ":" + error.position().column() + ": " + error.reason());
         }
     }
 
@@ -57,7 +59,10 @@ class CasesTest {
             Screen screen = new Screen().apply(tab.changes());
             actions.forEach(action -> screen.send(tab, eventOf(action.strip())));
             assertEquals(screen.lines(), new Screen().apply(tab.snapshot()).lines(), "a resumed page");
-            return String.join("\n", Stream.concat(screen.messages.stream(), screen.lines().stream()).toList())
+            return String.join(
+                            "\n",
+                            Stream.concat(screen.messages.stream(), screen.lines().stream())
+                                    .toList())
                     .strip();
         }
     }

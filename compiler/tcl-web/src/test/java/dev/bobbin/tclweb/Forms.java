@@ -2,9 +2,9 @@ package dev.bobbin.tclweb;
 
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
-import java.util.List;
-import dev.bobbin.vm.code.Encoding;
 import dev.bobbin.vm.TbcxFile;
+import dev.bobbin.vm.code.Encoding;
+import java.util.List;
 
 /** The ways in which one source becomes an app. */
 final class Forms {
@@ -17,7 +17,8 @@ final class Forms {
     /** Compact and wide, each also saved and loaded. */
     static List<App> of(String text) {
         App compact = compile(text);
-        App wide = App.compile(Source.of("app.tclweb", text), CompileOptions.defaults().withEncoding(Encoding.WIDE));
+        App wide = App.compile(
+                Source.of("app.tclweb", text), CompileOptions.defaults().withEncoding(Encoding.WIDE));
         return List.of(compact, wide, reloaded(compact), reloaded(wide));
     }
 

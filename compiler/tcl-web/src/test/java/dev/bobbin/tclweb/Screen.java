@@ -1,18 +1,19 @@
 package dev.bobbin.tclweb;
 
-import dev.bobbin.tclweb.page.Shape;
-import dev.bobbin.tclweb.page.Event;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.List;
-import dev.bobbin.tclweb.page.EventType;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.ArrayList;
-import dev.bobbin.tclweb.page.Change;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.bobbin.tclweb.page.Change;
+import dev.bobbin.tclweb.page.Event;
+import dev.bobbin.tclweb.page.EventType;
+import dev.bobbin.tclweb.page.Shape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** A page that applies changes as a browser would, and fails at any that make no sense. */
 final class Screen {
@@ -77,7 +78,8 @@ final class Screen {
             messages.add("alert " + alert.text());
         } else {
             Change.Failure failure = (Change.Failure) change;
-            messages.add("line " + (failure.position() == null ? 0 : failure.position().line()) + ": " + failure.message());
+            messages.add("line "
+                    + (failure.position() == null ? 0 : failure.position().line()) + ": " + failure.message());
         }
     }
 
@@ -105,8 +107,8 @@ final class Screen {
         lines.add(line.toString());
         for (Shape shape : element.shapes) {
             String numbers = shape.x1() + " " + shape.y1() + " " + shape.x2() + " " + shape.y2() + " " + shape.width();
-            lines.add(indent + "  " + lower(shape.kind()) + " " + (numbers + " ").replace(".0 ", " ") + shape.fill() + "/"
-                    + shape.stroke());
+            lines.add(indent + "  " + lower(shape.kind()) + " " + (numbers + " ").replace(".0 ", " ") + shape.fill()
+                    + "/" + shape.stroke());
         }
         element.children.forEach(child -> describe(child, indent + "  ", lines));
     }

@@ -1,6 +1,5 @@
 package dev.bobbin.tclweb.codegen;
 
-import java.util.ArrayList;
 import dev.bobbin.backend.Emitter;
 import dev.bobbin.backend.Source;
 import dev.bobbin.backend.Spelling;
@@ -14,6 +13,7 @@ import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Encoding;
 import dev.bobbin.vm.code.Opcode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +74,8 @@ public final class Compiler {
 
     /** Whether the parser or the compiler treats a name so specially that no procedure can have it. */
     static boolean isReserved(String name) {
-        return BLOCK_COMMANDS.contains(name) || Set.of("if", "elseif", "else", "expr", "set").contains(name);
+        return BLOCK_COMMANDS.contains(name)
+                || Set.of("if", "elseif", "else", "expr", "set").contains(name);
     }
 
     /** Compiles a scope. If it is the last thing in a procedure, the value of its last command is returned. */
@@ -162,7 +163,8 @@ public final class Compiler {
     private void checkKnown(Statement statement) {
         String name = statement.name();
         if (name.startsWith(".")) {
-            throw error(statement.at(), "'" + name + "' belongs in the block of a bind or an http.get; indent it there");
+            throw error(
+                    statement.at(), "'" + name + "' belongs in the block of a bind or an http.get; indent it there");
         } else if (name.startsWith("}")) {
             throw error(statement.at(), "a block takes no braces; its indent ends it");
         }
@@ -203,7 +205,8 @@ public final class Compiler {
         List<Word> arguments = statement.arguments();
         if (arguments.size() < least || arguments.size() > most) {
             Word last = statement.words().get(arguments.size());
-            boolean isBraced = BLOCK_COMMANDS.contains(statement.name()) || statement.name().equals("else");
+            boolean isBraced = BLOCK_COMMANDS.contains(statement.name())
+                    || statement.name().equals("else");
             if (isBraced && arguments.size() > most && source.text().startsWith("{", last.at())) {
                 throw error(last.at(), Parser.NO_BRACES);
             }

@@ -68,8 +68,7 @@ final class Control {
             case "for" -> counting(statement);
             case "break", "continue" -> leave(statement);
             case "return" -> finish(statement);
-            default ->
-                throw compiler.error(statement.at(), "'" + name + "' follows no 'if'; line it up with its 'if'");
+            default -> throw compiler.error(statement.at(), "'" + name + "' follows no 'if'; line it up with its 'if'");
         }
     }
 
@@ -158,17 +157,21 @@ final class Control {
                 out.emit(Opcode.STORE, chunk.declare(walk.names().get(i)));
             }
         }
-        body(statement, top, end, () -> out.emit(Opcode.LOAD, turn)
-                .pushLong(1)
-                .emit(Opcode.ADD)
-                .emit(Opcode.STORE, turn));
+        body(
+                statement,
+                top,
+                end,
+                () -> out.emit(Opcode.LOAD, turn).pushLong(1).emit(Opcode.ADD).emit(Opcode.STORE, turn));
         chunk.closeScope();
     }
 
     private void pushIndex(Walk walk, int turn, int variable) {
         FunctionEmitter out = compiler.chunk.out.emit(Opcode.LOAD, turn);
         if (walk.names().size() > 1) {
-            out.pushLong(walk.names().size()).emit(Opcode.MUL).pushLong(variable).emit(Opcode.ADD);
+            out.pushLong(walk.names().size())
+                    .emit(Opcode.MUL)
+                    .pushLong(variable)
+                    .emit(Opcode.ADD);
         }
     }
 

@@ -72,7 +72,8 @@ final class Formulas {
         if (booleanWord != null) {
             compiler.chunk.push(booleanWord);
         } else {
-            var placeholder = (dev.bobbin.tcl.syntax.Word.Variable) operand.word().parts().get(0);
+            var placeholder =
+                    (dev.bobbin.tcl.syntax.Word.Variable) operand.word().parts().get(0);
             compiler.words.push(whole.operands().get(Integer.parseInt(placeholder.name())));
             compiler.moveTo(whole.at());
         }

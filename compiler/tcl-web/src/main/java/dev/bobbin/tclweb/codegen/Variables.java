@@ -126,7 +126,8 @@ final class Variables {
     void checkIsState(Word name, String user) {
         if (compiler.chunk.slotOf(name.constant()) != null) {
             throw compiler.error(
-                    name.at(), user + " takes a state variable, but '" + name.constant() + "' is local here; rename one");
+                    name.at(),
+                    user + " takes a state variable, but '" + name.constant() + "' is local here; rename one");
         }
     }
 

@@ -72,13 +72,12 @@ final class Widgets {
     }
 
     private void create(Statement statement, WidgetType type) {
-        List<String> keys =
-                switch (type) {
-                    case LABEL, INPUT -> List.of("initialText");
-                    case BUTTON, CHECKBOX -> List.of("label");
-                    case CANVAS -> List.of("width", "height");
-                    case LISTBOX, CONTAINER -> List.of();
-                };
+        List<String> keys = switch (type) {
+            case LABEL, INPUT -> List.of("initialText");
+            case BUTTON, CHECKBOX -> List.of("label");
+            case CANVAS -> List.of("width", "height");
+            case LISTBOX, CONTAINER -> List.of();
+        };
         String usage = "name " + (type == WidgetType.CANVAS ? "width height " : keys.isEmpty() ? "" : "?text? ");
         compiler.checkCount(statement, 1, Compiler.ANY, usage + OPTIONS);
         List<Word> arguments = statement.arguments();

@@ -1,12 +1,12 @@
 package dev.bobbin.tclweb.runtime;
 
 import dev.bobbin.tcl.value.Value;
-import java.util.List;
-import dev.bobbin.vm.Sized;
-import org.jspecify.annotations.Nullable;
 import dev.bobbin.vm.Closure;
-import java.util.function.Consumer;
+import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.dialect.Machine;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A chunk that is to run later, with the values of the locals around it that it uses. */
 record Block(Closure code, List<Value> captured) implements Sized {

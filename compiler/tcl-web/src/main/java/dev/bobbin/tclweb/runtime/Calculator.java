@@ -1,16 +1,16 @@
 package dev.bobbin.tclweb.runtime;
 
-import dev.bobbin.tcl.value.Value;
-import dev.bobbin.tcl.syntax.Expression;
-import dev.bobbin.tcl.runtime.Interp;
-import java.util.Deque;
-import java.util.ArrayDeque;
 import dev.bobbin.tcl.math.Arithmetic;
 import dev.bobbin.tcl.math.MathFunction;
+import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.syntax.Expression;
 import dev.bobbin.tcl.syntax.ExpressionParser;
-import dev.bobbin.tcl.value.TclError;
-import java.util.Objects;
 import dev.bobbin.tcl.value.ListBuilder;
+import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
 
 /** Evaluates an expression that is known only at run time. A user may have typed it, so nothing is substituted. */
 final class Calculator {
@@ -66,8 +66,10 @@ final class Calculator {
         Value value = valueOf(first, in);
         for (Expression.Binary step : steps) {
             value = switch (step.operator()) {
-                case AND -> Value.of(value.asBoolean() && valueOf(step.right(), in).asBoolean());
-                case OR -> Value.of(value.asBoolean() || valueOf(step.right(), in).asBoolean());
+                case AND ->
+                    Value.of(value.asBoolean() && valueOf(step.right(), in).asBoolean());
+                case OR ->
+                    Value.of(value.asBoolean() || valueOf(step.right(), in).asBoolean());
                 default -> Arithmetic.binary(step.operator(), value, valueOf(step.right(), in));
             };
         }

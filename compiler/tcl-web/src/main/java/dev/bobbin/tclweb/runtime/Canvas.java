@@ -1,15 +1,15 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
 import dev.bobbin.tcl.value.Ambient;
-import org.jspecify.annotations.Nullable;
-import java.util.Iterator;
-import java.util.Deque;
-import dev.bobbin.tclweb.page.WidgetType;
+import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tclweb.page.Change;
 import dev.bobbin.tclweb.page.Shape;
+import dev.bobbin.tclweb.page.WidgetType;
 import java.util.ArrayDeque;
-import dev.bobbin.tcl.value.TclError;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A drawing surface. It keeps its latest shapes, to draw them again on a new page or at a new size. */
 final class Canvas extends Widget {

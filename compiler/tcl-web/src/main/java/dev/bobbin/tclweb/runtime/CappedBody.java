@@ -1,15 +1,16 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import java.nio.ByteBuffer;
-import java.util.concurrent.CompletionStage;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Flow;
-import java.io.ByteArrayOutputStream;
-import java.net.http.HttpResponse;
 import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the body of a response, and gives up as soon as it is too large. */
 final class CappedBody implements HttpResponse.BodySubscriber<byte[]> {

@@ -1,12 +1,12 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.Locale;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.regex.Matcher;
 import dev.bobbin.tcl.value.TclError;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Checks colours: those of CSS, and the spellings of Tk. */
 final class Colours {

@@ -1,19 +1,20 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import dev.bobbin.vm.Closure;
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.tcl.value.TclDict;
+import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.code.Constant;
-import java.util.function.Consumer;
-import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.vm.dialect.Machine;
-import dev.bobbin.tcl.value.TclList;
-import dev.bobbin.tcl.value.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One tab's own forms of the constants that it has used. */
 final class Constants implements Sized {

@@ -1,29 +1,30 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.regex.Pattern;
-import java.net.URI;
-import java.net.http.HttpRequest;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
 import java.net.ConnectException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
-import java.util.regex.Matcher;
-import java.util.function.Consumer;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import java.util.concurrent.Future;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.net.URISyntaxException;
 import java.util.concurrent.Executor;
-import java.net.http.HttpClient;
 import java.util.concurrent.Executors;
-import java.nio.charset.StandardCharsets;
-import java.util.Set;
-import java.net.http.HttpResponse;
-import java.net.URLEncoder;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One GET, with its redirects. It holds no thread while it waits. */
+@SuppressWarnings("FutureReturnValueIgnored") // Every way of ending completes the outcome, and so does the timeout.
 final class Fetch {
     private static final int MOST_REDIRECTS = 5;
     private static final int MOST_PORT = 65_535;
@@ -60,7 +61,7 @@ final class Fetch {
         this.rules = rules;
         long millis = TimeUnit.MILLISECONDS.convert(rules.timeout());
         Outcome late = new Outcome(false, "the request timed out after " + millis + " ms");
-        var unused = outcome.completeOnTimeout(late, millis, TimeUnit.MILLISECONDS)
+        outcome.completeOnTimeout(late, millis, TimeUnit.MILLISECONDS)
                 .thenAcceptAsync(
                         ended -> {
                             abort();
@@ -101,9 +102,10 @@ final class Fetch {
                     .header("Accept", "application/json, */*;q=0.8")
                     .build();
             CompletableFuture<HttpResponse<byte[]>> sent = Client.INSTANCE.sendAsync(
- request, head -> new CappedBody(isSuccess(head.statusCode()) ? rules.mostBytes() : CappedBody.UNWANTED));
+                    request,
+                    head -> new CappedBody(isSuccess(head.statusCode()) ? rules.mostBytes() : CappedBody.UNWANTED));
             exchange = sent;
-            var unused = sent.whenComplete((response, error) -> {
+            sent.whenComplete((response, error) -> {
                 if (error == null) {
                     received(url, response, redirects);
                 } else {

@@ -1,7 +1,7 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.Set;
 import java.time.Duration;
+import java.util.Set;
 
 /**
  * What a tab may fetch.

@@ -1,13 +1,13 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
 import dev.bobbin.tcl.value.Ambient;
-import java.util.Map;
 import dev.bobbin.tcl.value.TclDict;
-import java.util.Locale;
-import dev.bobbin.tclweb.page.Shape;
-import dev.bobbin.tcl.value.Value;
 import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.tclweb.page.Shape;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** What {@code draw} can draw. */
 public enum Figure {
@@ -57,7 +57,8 @@ public enum Figure {
     }
 
     void draw(Canvas canvas, Value[] arguments, TclDict given) {
-        double[] at = coordinatesOf(arguments.length == 1 ? arguments[0].asList().toArray() : arguments);
+        double[] at =
+                coordinatesOf(arguments.length == 1 ? arguments[0].asList().toArray() : arguments);
         Map<Option, Value> options = OptionSet.SHAPE.read(given);
         String outline = checked(Option.OUTLINE, options, "");
         String fill = checked(Option.PAINT, options, outline.isEmpty() ? INK : "");
@@ -69,7 +70,14 @@ public enum Figure {
                     throw new TclError("a radius cannot be negative");
                 }
                 canvas.add(new Shape(
-                        Shape.Kind.OVAL, at[0] - at[2], at[1] - at[2], at[0] + at[2], at[1] + at[2], fill, outline, width));
+                        Shape.Kind.OVAL,
+                        at[0] - at[2],
+                        at[1] - at[2],
+                        at[0] + at[2],
+                        at[1] + at[2],
+                        fill,
+                        outline,
+                        width));
             }
             case OVAL, RECTANGLE ->
                 canvas.add(new Shape(

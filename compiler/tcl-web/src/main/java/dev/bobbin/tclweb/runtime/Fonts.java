@@ -1,15 +1,15 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import java.util.regex.Pattern;
 import dev.bobbin.tcl.value.Ambient;
-import java.util.ArrayList;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.MatchResult;
-import java.util.Set;
 import dev.bobbin.tcl.value.TclError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a font, whose parts may come in Tk's order or in that of CSS, and writes it afresh for CSS. */
 final class Fonts {
@@ -37,10 +37,12 @@ final class Fonts {
         if (given.length() > LONGEST || !ALLOWED.matcher(given).matches()) {
             throw wrong(given);
         }
-        List<String> tokens = TOKEN.matcher(given).results().map(MatchResult::group).toList();
+        List<String> tokens =
+                TOKEN.matcher(given).results().map(MatchResult::group).toList();
         Ambient.charge(64L * tokens.size(), 0);
         // In "700 16px serif" the first number is a weight, but in "serif 100" it is the size.
-        boolean hasNumericWeight = tokens.stream().filter(SIZE.asMatchPredicate()).count() > 1;
+        boolean hasNumericWeight =
+                tokens.stream().filter(SIZE.asMatchPredicate()).count() > 1;
         Fonts font = new Fonts();
         for (String token : tokens) {
             if (!font.add(token, hasNumericWeight)) {

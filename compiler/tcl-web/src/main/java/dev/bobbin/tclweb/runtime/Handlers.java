@@ -1,18 +1,18 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import dev.bobbin.vm.RunException;
-import dev.bobbin.tcl.value.TclDict;
-import dev.bobbin.tclweb.page.WidgetType;
-import dev.bobbin.vm.code.Constant;
-import dev.bobbin.tcl.runtime.Update;
-import dev.bobbin.vm.dialect.ValueStack;
-import dev.bobbin.vm.dialect.Machine;
-import dev.bobbin.tclweb.page.EventType;
-import dev.bobbin.tclweb.codegen.Instructions;
-import dev.bobbin.vm.ErrorCode;
-import dev.bobbin.tcl.value.Value;
 import dev.bobbin.tcl.runtime.Stacks;
+import dev.bobbin.tcl.runtime.Update;
+import dev.bobbin.tcl.value.TclDict;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.tclweb.codegen.Instructions;
+import dev.bobbin.tclweb.page.EventType;
+import dev.bobbin.tclweb.page.WidgetType;
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.RunException;
+import dev.bobbin.vm.code.Constant;
+import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.vm.dialect.ValueStack;
+import java.util.List;
 
 /** The handlers of the dialect's own instructions. */
 final class Handlers {
@@ -81,7 +81,9 @@ final class Handlers {
                 Settings.apply(page.require(popText(stack)), Stacks.pop(stack).asDict(), session);
             case Instructions.PACK_WIDGET, Instructions.GRID_WIDGET ->
                 page.require(popText(stack))
-                        .place(opcode == Instructions.GRID_WIDGET, Stacks.pop(stack).asDict());
+                        .place(
+                                opcode == Instructions.GRID_WIDGET,
+                                Stacks.pop(stack).asDict());
             case Instructions.DESTROY_WIDGET -> page.destroy(popText(stack));
             case Instructions.SWAP_PARENT -> stack.pushReference(Value.of(page.swapParent(popText(stack))));
             case Instructions.DRAW -> {
@@ -113,7 +115,8 @@ final class Handlers {
             case Instructions.DEF_PROC -> {
                 String name = popText(stack);
                 Signature signature = Signature.of(List.of(popCounted(machine, 0, 0)));
-                session.procedures.define(name, signature, popBlock(machine, signature.names().size()));
+                session.procedures.define(
+                        name, signature, popBlock(machine, signature.names().size()));
             }
             case Instructions.BIND_WIDGET -> {
                 Widget widget = session.page.require(popText(stack));
@@ -189,6 +192,7 @@ final class Handlers {
     /** The verifier proves no types, so code that no compiler wrote may give an instruction anything. */
     static RunException malformed(Machine machine) {
         return new RunException(
-                ErrorCode.TYPE_MISMATCH, "TCL-Web has no use for this " + machine.operation().mnemonic());
+                ErrorCode.TYPE_MISMATCH,
+                "TCL-Web has no use for this " + machine.operation().mnemonic());
     }
 }

@@ -1,16 +1,16 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import java.util.regex.Pattern;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Constant;
 import java.net.URI;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
-import dev.bobbin.vm.code.Constant;
-import java.util.regex.Matcher;
-import dev.bobbin.vm.code.BytecodeModule;
-import java.util.regex.MatchResult;
-import java.util.TreeSet;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The hosts that {@code http.get} may go to. Each is {@code host:port}, or {@code host} for any port. */
 public final class HostList {

@@ -1,30 +1,30 @@
 package dev.bobbin.tclweb.runtime;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import java.util.List;
-import java.util.regex.Pattern;
-import dev.bobbin.tcl.value.Ambient;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import com.fasterxml.jackson.core.JsonToken;
-import dev.bobbin.tcl.value.Text;
-import com.fasterxml.jackson.core.JsonParser;
-import dev.bobbin.tcl.value.TclDict;
-import dev.bobbin.vm.Sized;
-import dev.bobbin.tcl.runtime.Interp;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import java.util.function.Consumer;
-import dev.bobbin.tcl.value.ListBuilder;
-import dev.bobbin.tcl.value.TclList;
-import dev.bobbin.tcl.value.Value;
-import dev.bobbin.tcl.runtime.Command;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import dev.bobbin.tcl.value.TclError;
-import com.fasterxml.jackson.core.util.JsonRecyclerPools;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.util.JsonRecyclerPools;
+import dev.bobbin.tcl.runtime.Command;
+import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.ListBuilder;
+import dev.bobbin.tcl.value.TclDict;
+import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.Text;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.Sized;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reaches into JSON texts, dictionaries and lists. An array is read as a list, and null as empty. An object within
@@ -39,8 +39,9 @@ final class Json {
     private static final JsonFactory FACTORY = new JsonFactoryBuilder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .recyclerPool(JsonRecyclerPools.nonRecyclingPool())
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(MOST_NESTING).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MOST_NESTING)
+                    .build())
             .build();
 
     private final String text;
@@ -80,7 +81,9 @@ final class Json {
         }
         String key = words[1].text();
         Value whole = structureOf(words[3]);
-        if (whole instanceof Text && !whole.isEmpty() && !OBJECT_START.matcher(firstOf(whole)).lookingAt()) {
+        if (whole instanceof Text
+                && !whole.isEmpty()
+                && !OBJECT_START.matcher(firstOf(whole)).lookingAt()) {
             // It is no list of objects, so the likeliest fault is a response that is not JSON.
             read(whole);
         }
@@ -133,7 +136,11 @@ final class Json {
         if (first != '[' && first != '{' && !Character.isWhitespace(first)) {
             return false;
         }
-        Ambient.charge(first == '[' || value.form(Parsed.class) != null ? 0 : value.text().length() / 64, 0);
+        Ambient.charge(
+                first == '[' || value.form(Parsed.class) != null
+                        ? 0
+                        : value.text().length() / 64,
+                0);
         return start.matcher(value.text()).lookingAt();
     }
 
@@ -145,7 +152,7 @@ final class Json {
         return member;
     }
 
-    /** An object that lacks the field gives an empty item, so that two columns line up; but some object must have it. */
+    /** An object that lacks the field gives an empty item, so that two columns line up; but one must have it. */
     private static Value column(TclList objects, String key) {
         ListBuilder column = new ListBuilder();
         TclDict last = null;

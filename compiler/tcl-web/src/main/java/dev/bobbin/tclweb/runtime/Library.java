@@ -1,31 +1,32 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
-import java.util.Map;
-import dev.bobbin.tcl.commands.list.ListCommands;
-import dev.bobbin.tcl.value.Choices;
-import dev.bobbin.tcl.commands.string.StringCommands;
-import dev.bobbin.tcl.commands.format.FormatCommands;
-import dev.bobbin.tcl.runtime.Interp;
-import dev.bobbin.tcl.math.MathFunction;
-import dev.bobbin.tcl.runtime.Update;
-import java.util.function.Function;
-import java.util.HashMap;
-import dev.bobbin.vm.dialect.Machine;
-import dev.bobbin.tcl.commands.regexp.RegexpCommands;
-import dev.bobbin.tclweb.syntax.Parser;
-import java.util.Collection;
-import dev.bobbin.tcl.value.Value;
-import dev.bobbin.tcl.runtime.Command;
-import dev.bobbin.tcl.commands.clock.ClockCommands;
-import java.util.TreeSet;
-import dev.bobbin.tcl.commands.dict.DictCommands;
-import java.util.Set;
-import dev.bobbin.tcl.value.TclError;
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.tcl.commands.clock.ClockCommands;
+import dev.bobbin.tcl.commands.dict.DictCommands;
+import dev.bobbin.tcl.commands.format.FormatCommands;
+import dev.bobbin.tcl.commands.list.ListCommands;
+import dev.bobbin.tcl.commands.regexp.RegexpCommands;
+import dev.bobbin.tcl.commands.string.StringCommands;
+import dev.bobbin.tcl.math.MathFunction;
+import dev.bobbin.tcl.runtime.Command;
+import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Update;
+import dev.bobbin.tcl.value.Choices;
+import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.tclweb.syntax.Parser;
+import dev.bobbin.vm.dialect.Machine;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that compute values. Most are Tcl's own, and none reaches a file or evaluates a script. */
 public final class Library {

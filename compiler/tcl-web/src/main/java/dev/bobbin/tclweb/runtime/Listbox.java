@@ -1,15 +1,15 @@
 package dev.bobbin.tclweb.runtime;
 
+import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.Text;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.tclweb.page.Change;
+import dev.bobbin.tclweb.page.WidgetType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import dev.bobbin.tcl.value.Ambient;
-import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
-import dev.bobbin.tcl.value.Text;
-import dev.bobbin.tclweb.page.WidgetType;
-import dev.bobbin.tclweb.page.Change;
-import dev.bobbin.tcl.value.TclList;
-import dev.bobbin.tcl.value.Value;
 
 /** A list of items, of which one may be chosen. All its changes between two batches merge into one splice. */
 final class Listbox extends Widget {
@@ -20,7 +20,7 @@ final class Listbox extends Widget {
     private @Nullable Lineage lineage;
     private long itemBytes;
 
-    /** The item that a variable asks for, which may come only later; or null. */
+    /** The item that was last chosen or asked for, which may come only later; or null. */
     private @Nullable String wanted;
 
     private int shownSize;
@@ -91,6 +91,9 @@ final class Listbox extends Widget {
             choose(NONE);
             int found = wanted == null ? NONE : indexOf(wanted, inserted);
             choose(found == NONE ? NONE : head + found);
+            if (found == NONE && chosen != NONE && variable.isEmpty()) {
+                wanted = null;
+            }
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.bobbin.tclweb.runtime;
 
-import dev.bobbin.vm.BobbinException;
-import java.util.List;
-import dev.bobbin.vm.Position;
 import dev.bobbin.tcl.runtime.Unit;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.bobbin.tclweb.page.Change;
 import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tclweb.page.Change;
+import dev.bobbin.vm.BobbinException;
+import dev.bobbin.vm.Position;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The alerts and failures that wait to be shown. Past a bound the oldest alerts and the newest failures are lost. */
 final class Messages {

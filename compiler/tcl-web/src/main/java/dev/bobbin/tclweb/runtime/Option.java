@@ -1,12 +1,12 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import java.util.regex.Pattern;
 import dev.bobbin.tcl.value.IntValue;
 import dev.bobbin.tcl.value.Numbers;
+import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Value;
 import java.math.BigDecimal;
-import dev.bobbin.tcl.value.TclError;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** The options of widgets, layouts and shapes, and the values that each may have. */
 public enum Option {
@@ -97,7 +97,9 @@ public enum Option {
     private String length(Value value) {
         if (value.number() != null) {
             return pixels(value) + "px";
-        } else if (!value.isEmpty() && !value.is("auto") && !LENGTH.matcher(value.text()).matches()) {
+        } else if (!value.isEmpty()
+                && !value.is("auto")
+                && !LENGTH.matcher(value.text()).matches()) {
             throw wrong(value, "a number of pixels, or a length such as 20em or 50%");
         }
         return value.is("auto") ? "" : value.text();

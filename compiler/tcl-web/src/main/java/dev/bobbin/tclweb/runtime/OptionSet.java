@@ -1,18 +1,18 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
 import dev.bobbin.tcl.value.Ambient;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.EnumSet;
 import dev.bobbin.tcl.value.TclDict;
-import java.util.HashMap;
+import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Value;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import dev.bobbin.tcl.value.TclError;
+import org.jspecify.annotations.Nullable;
 
 /** The options that one kind of command takes, by their own names and by Tk's. */
 public final class OptionSet {

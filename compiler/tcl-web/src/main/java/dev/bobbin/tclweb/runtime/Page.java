@@ -1,22 +1,22 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
 import dev.bobbin.tcl.value.Ambient;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import dev.bobbin.vm.Sized;
-import java.util.Deque;
-import dev.bobbin.vm.LimitException;
-import dev.bobbin.tclweb.page.WidgetType;
-import dev.bobbin.tclweb.page.Change;
-import java.util.function.Consumer;
-import dev.bobbin.vm.ErrorCode;
-import java.util.ArrayDeque;
-import java.util.Set;
 import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tclweb.page.Change;
+import dev.bobbin.tclweb.page.WidgetType;
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.LimitException;
+import dev.bobbin.vm.Sized;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A tab's widgets, and which of them have changed since they were last shown. */
 final class Page implements Sized {
@@ -72,12 +72,11 @@ final class Page implements Sized {
             throw new LimitException(ErrorCode.MEMORY, "widget limit reached: a page may have " + MOST_WIDGETS);
         }
         Ambient.charge(Session.ENTRY_BYTES, Widget.BYTES + 2L * name.length());
-        Widget widget =
-                switch (type) {
-                    case LISTBOX -> new Listbox(this, name, parent);
-                    case CANVAS -> new Canvas(this, name, parent);
-                    default -> new Widget(this, name, type, parent);
-                };
+        Widget widget = switch (type) {
+            case LISTBOX -> new Listbox(this, name, parent);
+            case CANVAS -> new Canvas(this, name, parent);
+            default -> new Widget(this, name, type, parent);
+        };
         widgets.put(name, widget);
         if (parent != null) {
             parent.adopt(widget);

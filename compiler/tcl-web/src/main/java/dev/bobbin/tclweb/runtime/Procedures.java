@@ -1,16 +1,16 @@
 package dev.bobbin.tclweb.runtime;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import dev.bobbin.vm.Sized;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import dev.bobbin.vm.dialect.ValueStack;
-import dev.bobbin.vm.dialect.Machine;
-import dev.bobbin.tcl.value.TclList;
-import dev.bobbin.tcl.value.Value;
 import dev.bobbin.tcl.runtime.Stacks;
 import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.Sized;
+import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.vm.dialect.ValueStack;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The procedures that a tab has defined so far. */
 final class Procedures implements Sized {

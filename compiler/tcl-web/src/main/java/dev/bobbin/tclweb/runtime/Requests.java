@@ -1,21 +1,22 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import static java.util.Objects.requireNonNull;
+
+import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Position;
 import dev.bobbin.vm.Sized;
-import java.util.Deque;
-import dev.bobbin.vm.LimitException;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import dev.bobbin.vm.ErrorCode;
-import dev.bobbin.tcl.value.Value;
 import java.util.ArrayDeque;
-import dev.bobbin.tcl.value.TclError;
-import static java.util.Objects.requireNonNull;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A tab's calls of {@code http.get}. Responses come on other threads, and wait here for the tab's. */
 public final class Requests implements Sized {

@@ -1,28 +1,28 @@
 package dev.bobbin.tclweb.runtime;
 
-import dev.bobbin.tclweb.page.Event;
-import java.util.List;
-import dev.bobbin.tcl.value.Ambient;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import dev.bobbin.tcl.value.Text;
-import dev.bobbin.vm.RunException;
 import dev.bobbin.backend.Spelling;
-import dev.bobbin.tcl.value.TclDict;
-import dev.bobbin.vm.Program;
-import dev.bobbin.vm.Sized;
 import dev.bobbin.tcl.runtime.Interp;
-import dev.bobbin.vm.LimitException;
-import dev.bobbin.vm.Limits;
+import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.TclDict;
+import dev.bobbin.tcl.value.Text;
+import dev.bobbin.tcl.value.Value;
 import dev.bobbin.tclweb.page.Change;
-import java.util.function.Consumer;
-import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.tclweb.page.Event;
 import dev.bobbin.tclweb.page.EventType;
 import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.LimitException;
+import dev.bobbin.vm.Limits;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.RunException;
+import dev.bobbin.vm.Sized;
+import dev.bobbin.vm.dialect.Machine;
+import java.util.ArrayList;
 import java.util.Collection;
-import dev.bobbin.tcl.value.Value;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one tab. It belongs to one thread at a time, but for {@link #close} and {@link #requests()}. */
 public final class Session implements Sized {

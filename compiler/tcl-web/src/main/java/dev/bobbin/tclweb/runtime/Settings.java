@@ -1,10 +1,10 @@
 package dev.bobbin.tclweb.runtime;
 
-import dev.bobbin.tcl.value.Value;
+import dev.bobbin.tcl.value.TclDict;
 import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Value;
 import dev.bobbin.tclweb.page.WidgetType;
 import java.util.Map;
-import dev.bobbin.tcl.value.TclDict;
 
 /** Gives a widget its options. */
 final class Settings {
@@ -13,9 +13,8 @@ final class Settings {
     static void apply(Widget widget, TclDict given, Session session) {
         Map<Option, Value> options = OptionSet.WIDGET.read(given);
         Value value = options.remove(Option.VALUE);
-        boolean isTextItsValue = widget.type == WidgetType.INPUT
-                || widget.type == WidgetType.LABEL
-                || widget.type == WidgetType.BUTTON;
+        boolean isTextItsValue =
+                widget.type == WidgetType.INPUT || widget.type == WidgetType.LABEL || widget.type == WidgetType.BUTTON;
         Value text = isTextItsValue ? options.remove(Option.TEXT) : null;
         options.forEach((option, setting) -> apply(widget, option, setting, session.state));
         value = value != null ? value : text;

@@ -1,12 +1,12 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import dev.bobbin.tcl.value.Value;
-import dev.bobbin.tcl.value.TclList;
-import java.util.ArrayList;
-import java.util.Set;
 import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.Value;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * The parameters of a procedure.

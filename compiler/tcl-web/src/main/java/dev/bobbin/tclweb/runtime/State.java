@@ -1,18 +1,18 @@
 package dev.bobbin.tclweb.runtime;
 
-import java.util.List;
-import dev.bobbin.tcl.value.Ambient;
-import java.util.ArrayList;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.bobbin.vm.Sized;
-import dev.bobbin.vm.LimitException;
 import dev.bobbin.tcl.runtime.Update;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import dev.bobbin.vm.ErrorCode;
-import dev.bobbin.tcl.value.Value;
+import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.LimitException;
+import dev.bobbin.vm.Sized;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A tab's state variables, with their watchers and the widgets that are tied to them. */
 final class State implements Sized {
@@ -66,8 +66,8 @@ final class State implements Sized {
         Value value = find(name);
         if (value == null) {
             String hint = Session.hint(name, variables.keySet());
-            throw new TclError("can't read \"" + name + "\": no such variable"
-                    + (hint.endsWith("'" + name + "'?") ? "" : hint));
+            throw new TclError(
+                    "can't read \"" + name + "\": no such variable" + (hint.endsWith("'" + name + "'?") ? "" : hint));
         }
         return value;
     }

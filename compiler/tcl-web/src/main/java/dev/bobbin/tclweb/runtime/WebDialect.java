@@ -1,23 +1,26 @@
 package dev.bobbin.tclweb.runtime;
 
-import org.jspecify.annotations.Nullable;
-import dev.bobbin.vm.RunException;
-import dev.bobbin.tcl.runtime.TclDialect;
-import java.util.ServiceLoader;
-import dev.bobbin.vm.dialect.Dialect;
-import dev.bobbin.vm.code.Operation;
-import dev.bobbin.vm.code.Constant;
-import dev.bobbin.vm.dialect.Machine;
-import dev.bobbin.tclweb.codegen.Instructions;
-import dev.bobbin.tcl.value.Value;
-import dev.bobbin.tcl.runtime.Stacks;
-import dev.bobbin.tcl.syntax.Operator;
 import static dev.bobbin.tcl.codegen.Instructions.JOIN;
-import static dev.bobbin.tcl.codegen.Instructions.LIST;
 import static dev.bobbin.tcl.codegen.Instructions.LINDEX;
+import static dev.bobbin.tcl.codegen.Instructions.LIST;
 import static dev.bobbin.tcl.codegen.Instructions.LLENGTH;
 import static dev.bobbin.tcl.codegen.Instructions.NUMERIC;
 import static dev.bobbin.tcl.codegen.Instructions.OPERATE;
+
+import dev.bobbin.tcl.runtime.Stacks;
+import dev.bobbin.tcl.runtime.TclDialect;
+import dev.bobbin.tcl.syntax.Operator;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.tclweb.codegen.Instructions;
+import dev.bobbin.vm.RunException;
+import dev.bobbin.vm.code.Constant;
+import dev.bobbin.vm.code.Operation;
+import dev.bobbin.vm.dialect.Dialect;
+import dev.bobbin.vm.dialect.FastPath;
+import dev.bobbin.vm.dialect.Machine;
+import java.util.ServiceLoader;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** TCL-Web's instructions, on top of Tcl's values, arithmetic and the few of its instructions that need no frame. */
 public final class WebDialect extends Dialect {
@@ -39,20 +42,25 @@ public final class WebDialect extends Dialect {
         Session session = Session.of(machine);
         if (opcode >= Instructions.PUSH_CONST) {
             Handlers.execute(opcode, machine, session);
-        } else if (isBorrowed(opcode, machine)) {
+        } else if (isBorrowed(opcode, machine::operand)) {
             super.execute(opcode, machine);
         } else {
             throw Handlers.malformed(machine);
         }
     }
 
+    @Override
+    public @Nullable FastPath fastPath(FastPath.Instruction instruction) {
+        return isBorrowed(instruction.operation().code(), instruction::operand) ? super.fastPath(instruction) : null;
+    }
+
     /** A compiled file could hold any of Tcl's instructions, but the others would let it evaluate Tcl. */
-    private static boolean isBorrowed(int opcode, Machine machine) {
+    private static boolean isBorrowed(int opcode, IntToLongFunction operands) {
         return switch (opcode) {
             case JOIN, LIST, LINDEX, LLENGTH, NUMERIC -> true;
             case OPERATE ->
-                machine.operand(0) < Operator.ALL.size()
-                        && machine.operand(1) == operandsOf(Operator.ALL.get((int) machine.operand(0)));
+                operands.applyAsLong(0) < Operator.ALL.size()
+                        && operands.applyAsLong(1) == operandsOf(Operator.ALL.get((int) operands.applyAsLong(0)));
             default -> false;
         };
     }

@@ -1,26 +1,26 @@
 package dev.bobbin.tclweb.runtime;
 
-import dev.bobbin.tclweb.page.Event;
-import java.util.List;
-import java.util.TreeMap;
 import dev.bobbin.tcl.value.Ambient;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
+import dev.bobbin.tcl.value.Numbers;
+import dev.bobbin.tcl.value.TclDict;
+import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.tclweb.page.Change;
+import dev.bobbin.tclweb.page.Event;
+import dev.bobbin.tclweb.page.EventType;
+import dev.bobbin.tclweb.page.WidgetType;
+import dev.bobbin.vm.Sized;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
-import dev.bobbin.tcl.value.TclDict;
+import java.util.List;
 import java.util.Locale;
-import dev.bobbin.tcl.value.Numbers;
-import dev.bobbin.vm.Sized;
-import dev.bobbin.tclweb.page.WidgetType;
-import dev.bobbin.tclweb.page.Change;
-import java.util.function.Consumer;
-import dev.bobbin.tclweb.page.EventType;
-import dev.bobbin.tcl.value.Value;
-import java.util.EnumMap;
+import java.util.Map;
 import java.util.Set;
-import dev.bobbin.tcl.value.TclError;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A widget, and what of it has yet to be shown. Its texts count in full even where they share memory, since each is
@@ -136,13 +136,12 @@ class Widget implements Sized {
     }
 
     final void bind(EventType event, Block handler) {
-        boolean isPossible =
-                switch (event) {
-                    case CHANGE -> type == WidgetType.INPUT || type == WidgetType.CHECKBOX;
-                    case ENTER -> type == WidgetType.INPUT;
-                    case SELECT -> type == WidgetType.LISTBOX;
-                    default -> true;
-                };
+        boolean isPossible = switch (event) {
+            case CHANGE -> type == WidgetType.INPUT || type == WidgetType.CHECKBOX;
+            case ENTER -> type == WidgetType.INPUT;
+            case SELECT -> type == WidgetType.LISTBOX;
+            default -> true;
+        };
         if (!isPossible) {
             throw new TclError(this + " has no ." + event.word() + " event");
         }

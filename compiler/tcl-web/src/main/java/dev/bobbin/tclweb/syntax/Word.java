@@ -22,7 +22,11 @@ public sealed interface Word {
      *
      * @param fallback what stands for it if it has no value; or null if that is an error
      */
-    record Variable(int at, String name, List<String> fields, @Nullable String fallback) implements Word {}
+    record Variable(
+            int at,
+            String name,
+            List<String> fields,
+            @Nullable String fallback) implements Word {}
 
     /** A command in brackets. */
     record Call(int at, Statement command) implements Word {}

@@ -39,7 +39,9 @@ final class WordParser {
                 words.add(words.size() == 2 ? formulas.braced() : bracedCommand());
             } else {
                 words.add(word(isNested));
-                if (words.size() == 2 && "else".equals(name) && "if".equals(words.get(1).constant())) {
+                if (words.size() == 2
+                        && "else".equals(name)
+                        && "if".equals(words.get(1).constant())) {
                     words.remove(1);
                     words.set(0, new Word.Literal(words.get(0).at(), "elseif", true));
                 }
