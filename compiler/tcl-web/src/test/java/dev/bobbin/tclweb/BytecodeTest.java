@@ -1,27 +1,28 @@
 package dev.bobbin.tclweb;
 
-import org.junit.jupiter.api.Test;
-import dev.bobbin.vm.code.BytecodeModule;
-import dev.bobbin.backend.CompileOptions;
-import dev.bobbin.backend.Assembler;
-import java.util.List;
-import dev.bobbin.vm.code.Constant;
-import java.util.stream.Collectors;
-import dev.bobbin.vm.TbcxFile;
-import java.util.stream.Stream;
-import java.io.IOException;
-import dev.bobbin.vm.VerifyException;
-import dev.bobbin.vm.Hosts;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.bobbin.vm.Program;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.bobbin.vm.Vm;
-import dev.bobbin.vm.RunException;
-import dev.bobbin.backend.Source;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.bobbin.backend.Assembler;
+import dev.bobbin.backend.CompileOptions;
+import dev.bobbin.backend.Source;
+import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.Program;
+import dev.bobbin.vm.RunException;
+import dev.bobbin.vm.TbcxFile;
+import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.Vm;
+import dev.bobbin.vm.code.BytecodeModule;
+import dev.bobbin.vm.code.Constant;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The instruction sequences that the language's design fixes, as {@code dump} shows them. */
 class BytecodeTest {
@@ -109,7 +110,8 @@ class BytecodeTest {
     @Test
     void anAppCannotRunOutsideATab() {
         Program program = Forms.compile("alert a").toFile(false).link(Hosts.none());
-        RunException error = assertThrows(RunException.class, () -> new Vm().load(program).run());
+        RunException error =
+                assertThrows(RunException.class, () -> new Vm().load(program).run());
         assertEquals("this code is a TCL-Web app; serve it", error.reason());
     }
 

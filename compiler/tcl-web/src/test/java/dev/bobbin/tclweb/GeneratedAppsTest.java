@@ -1,16 +1,17 @@
 package dev.bobbin.tclweb;
 
-import java.util.Random;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.bobbin.tclweb.page.Change;
+import dev.bobbin.tclweb.page.Event;
+import dev.bobbin.tclweb.page.EventType;
+import dev.bobbin.vm.Limits;
 import java.util.ArrayList;
 import java.util.List;
-import dev.bobbin.tclweb.page.EventType;
-import net.jqwik.api.Property;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
-import dev.bobbin.tclweb.page.Event;
-import dev.bobbin.vm.Limits;
-import dev.bobbin.tclweb.page.Change;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import net.jqwik.api.Property;
 
 /** Random apps under random use. */
 class GeneratedAppsTest {
@@ -42,8 +43,8 @@ class GeneratedAppsTest {
             "destroy W",
             "step X");
 
-    private static final List<String> HEADS = List.of(
-            "if {[llength $V] > N}", "foreach x $V", "c W", "watch V", "bind W .click", "bind list .select");
+    private static final List<String> HEADS =
+            List.of("if {[llength $V] > N}", "foreach x $V", "c W", "watch V", "bind W .click", "bind list .select");
     private static final List<String> WORDS =
             List.of("N", "\"t {V}\"", "{$x}", "[list N N]", "[expr {$n % 7 + N}]", "[string length $V]");
 
@@ -156,13 +157,15 @@ class GeneratedAppsTest {
         List<List<Integer>> lists = new ArrayList<>(List.of(new ArrayList<>(), new ArrayList<>()));
         List<Integer> shown = List.of();
         for (int step = 0; step < 80; step++) {
-            String verb = List.of("a", "a", "a", "b", "b", "copy", "drop", "show", "show").get(random.nextInt(9));
+            String verb = List.of("a", "a", "a", "b", "b", "copy", "drop", "show", "show")
+                    .get(random.nextInt(9));
             int n = random.nextInt(4);
             tab.send(Event.type("order", verb + " " + n));
             switch (verb) {
                 case "a", "b" -> lists.get(verb.equals("a") ? 0 : 1).add(n);
                 case "copy" -> lists.set(1, new ArrayList<>(lists.get(0)));
-                case "drop" -> lists.get(0).subList(0, Math.min(1, lists.get(0).size())).clear();
+                case "drop" ->
+                    lists.get(0).subList(0, Math.min(1, lists.get(0).size())).clear();
                 default -> shown = List.copyOf(lists.get(n % 2));
             }
             if (random.nextInt(8) == 0) {

@@ -1,33 +1,34 @@
 package dev.bobbin.tclweb;
 
-import java.util.Objects;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.api.AfterEach;
-import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.time.Duration;
-import dev.bobbin.tclweb.page.EventType;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.OutputStream;
-import java.io.IOException;
-import dev.bobbin.tclweb.page.Event;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.concurrent.ExecutorService;
-import dev.bobbin.vm.Limits;
-import java.util.concurrent.Executors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.BeforeEach;
-import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.bobbin.tclweb.page.Event;
+import dev.bobbin.tclweb.page.EventType;
+import dev.bobbin.vm.Limits;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code http.get}, against two servers on loopback: one that the app names, and one that it does not. */
 class HttpTest {
@@ -256,7 +257,8 @@ class HttpTest {
 
     @Test
     void closingDropsItsRequests() throws InterruptedException {
-        Tab tab = Forms.compile(fill("http.get http://HOME/stalled\n .error\n  alert x")).open(OPTIONS, () -> {});
+        Tab tab = Forms.compile(fill("http.get http://HOME/stalled\n .error\n  alert x"))
+                .open(OPTIONS, () -> {});
         tab.close();
         assertTrue(tab.awaitResponses(Duration.ZERO));
         assertEquals(List.of(), tab.changes());

@@ -1,23 +1,24 @@
 package dev.bobbin.tclweb;
 
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import java.util.List;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.bobbin.tclweb.page.Change;
+import dev.bobbin.tclweb.page.Event;
 import dev.bobbin.tclweb.page.Shape;
 import dev.bobbin.vm.CompileException;
-import dev.bobbin.tclweb.page.Event;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import dev.bobbin.vm.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import dev.bobbin.tclweb.page.Change;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertNull;
 
 /** What a tab sends, and how tabs stand to each other and to their limits. */
 class TabTest {
@@ -111,7 +112,8 @@ class TabTest {
         assertEquals(2 + 32 + 8, changes.size());
         assertEquals(new Change.Configure("count", "text", "25000"), changes.get(0));
         List<Shape> shapes = ((Change.Draw) changes.get(1)).shapes();
-        assertEquals(List.of(20_000, 5001.0), List.of(shapes.size(), shapes.get(0).x1()));
+        assertEquals(
+                List.of(20_000, 5001.0), List.of(shapes.size(), shapes.get(0).x1()));
         assertEquals(new Change.Alert("25000"), changes.get(changes.size() - 1));
     }
 
@@ -137,7 +139,8 @@ class TabTest {
 
     @Test
     void aFailureShowsItsLine() {
-        Change.Failure failure = (Change.Failure) open("set a 1\nif 1\n  incr a x", UNHURRIED).changes().get(0);
+        Change.Failure failure = (Change.Failure)
+                open("set a 1\nif 1\n  incr a x", UNHURRIED).changes().get(0);
         assertTrue(
                 failure.report().matches("app.tclweb:3:3: expected integer but got \"x\"\n *incr a x\n *\\^\n"),
                 failure.report());

@@ -19,7 +19,6 @@ import dev.bobbin.vm.dialect.Dialect;
 import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.dialect.Machine;
 import java.util.ServiceLoader;
-import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** TCL-Web's instructions, on top of Tcl's values, arithmetic and the few of its instructions that need no frame. */
@@ -42,25 +41,20 @@ public final class WebDialect extends Dialect {
         Session session = Session.of(machine);
         if (opcode >= Instructions.PUSH_CONST) {
             Handlers.execute(opcode, machine, session);
-        } else if (isBorrowed(opcode, machine::operand)) {
+        } else if (isBorrowed(opcode, machine)) {
             super.execute(opcode, machine);
         } else {
             throw Handlers.malformed(machine);
         }
     }
 
-    @Override
-    public @Nullable FastPath fastPath(FastPath.Instruction instruction) {
-        return isBorrowed(instruction.operation().code(), instruction::operand) ? super.fastPath(instruction) : null;
-    }
-
     /** A compiled file could hold any of Tcl's instructions, but the others would let it evaluate Tcl. */
-    private static boolean isBorrowed(int opcode, IntToLongFunction operands) {
+    private static boolean isBorrowed(int opcode, Machine machine) {
         return switch (opcode) {
             case JOIN, LIST, LINDEX, LLENGTH, NUMERIC -> true;
             case OPERATE ->
-                operands.applyAsLong(0) < Operator.ALL.size()
-                        && operands.applyAsLong(1) == operandsOf(Operator.ALL.get((int) operands.applyAsLong(0)));
+                machine.operand(0) < Operator.ALL.size()
+                        && machine.operand(1) == operandsOf(Operator.ALL.get((int) machine.operand(0)));
             default -> false;
         };
     }
@@ -83,6 +77,12 @@ public final class WebDialect extends Dialect {
     @Override
     public @Nullable Object caught(RunException error, Machine machine) {
         return Value.of(Messages.reasonOf(error));
+    }
+
+    /** Tcl's would run ahead of the check in {@link #execute}. */
+    @Override
+    public @Nullable FastPath fastPath(FastPath.Instruction instruction) {
+        return null;
     }
 
     @Override
