@@ -9,6 +9,7 @@ module dev.bobbin.tclweb {
 
     exports dev.bobbin.tclweb;
     exports dev.bobbin.tclweb.page;
+    exports dev.bobbin.tclweb.server;
 
     provides dev.bobbin.vm.dialect.Dialect with
             dev.bobbin.tclweb.runtime.WebDialect;
