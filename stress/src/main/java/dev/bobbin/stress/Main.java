@@ -23,6 +23,7 @@ import dev.bobbin.stress.load.Stopping;
 import dev.bobbin.stress.programs.Agreement;
 import dev.bobbin.stress.programs.Mutants;
 import dev.bobbin.stress.streams.Streams;
+import dev.bobbin.stress.web.Tabs;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +46,8 @@ public final class Main {
                 new SharedProgram(),
                 new Churn(),
                 new Stopping(),
-                new Soak()));
+                new Soak(),
+                new Tabs()));
         fuzzTargets().forEach(target -> all.add(new Fuzz(target)));
         return all;
     }

@@ -30,7 +30,7 @@ import picocli.CommandLine.ParameterException;
         })
 public final class Commands {
     private static final List<String> NAMES =
-            List.of("run", "eval", "compile", "dump", "render", "repl", "froth", "bench", "stress");
+            List.of("run", "eval", "compile", "dump", "render", "serve", "repl", "froth", "bench", "stress");
 
     @Option(
             names = {"-h", "--help"},
@@ -122,6 +122,7 @@ public final class Commands {
             case "compile" -> new CompileCommand();
             case "dump" -> new DumpCommand();
             case "render" -> new RenderCommand();
+            case "serve" -> new ServeCommand();
             case "repl" -> new ReplCommand();
             case "froth" -> new FrothCommand();
             case "bench" -> new BenchCommand();

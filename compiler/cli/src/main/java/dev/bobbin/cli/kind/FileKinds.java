@@ -19,6 +19,7 @@ public final class FileKinds {
             new TemplateKind(TemplateKind.SINGLE, TemplateKind.ANGLES),
             new FrothKind(),
             new TclKind(false, false, StandardCharsets.UTF_8),
+            new TclWebKind(),
             new TbcxKind(KindOptions.DEFAULTS));
 
     private FileKinds() {}

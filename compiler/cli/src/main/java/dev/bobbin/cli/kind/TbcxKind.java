@@ -55,7 +55,7 @@ record TbcxKind(KindOptions kinds) implements FileKind {
         return TemplateFiles.compiled(read(input), listener);
     }
 
-    private static TbcxFile read(Input input) throws IOException {
+    static TbcxFile read(Input input) throws IOException {
         if (input instanceof Input.File file) {
             return TbcxFile.read(file.path(), file.name());
         }
