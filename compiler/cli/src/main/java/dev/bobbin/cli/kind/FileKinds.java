@@ -22,6 +22,9 @@ public final class FileKinds {
             new TclWebKind(),
             new TbcxKind(KindOptions.DEFAULTS));
 
+    /** Tcl's modules and tests. */
+    private static final List<String> ALSO_TCL = List.of("tm", "test");
+
     private FileKinds() {}
 
     /**
@@ -39,7 +42,8 @@ public final class FileKinds {
         if (language != null || !(input instanceof Input.File)) {
             return named(language);
         }
-        FileKind kind = find(extensionOf(input.name()));
+        String extension = extensionOf(input.name());
+        FileKind kind = find(ALSO_TCL.contains(extension) ? "tcl" : extension);
         if (kind == null) {
             throw Failure.usage("cannot tell the kind of " + input.name() + " from its name; give --lang " + choices());
         }
