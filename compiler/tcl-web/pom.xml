@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty.websocket</groupId>
-      <artifactId>jetty-websocket-jetty-server</artifactId>
+      <artifactId>jetty-websocket-core-server</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

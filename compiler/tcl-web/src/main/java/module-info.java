@@ -5,7 +5,7 @@ module dev.bobbin.tclweb {
     requires dev.bobbin.tcl;
     requires java.net.http;
     requires org.eclipse.jetty.server;
-    requires org.eclipse.jetty.websocket.server;
+    requires org.eclipse.jetty.websocket.core.server;
 
     exports dev.bobbin.tclweb;
     exports dev.bobbin.tclweb.page;

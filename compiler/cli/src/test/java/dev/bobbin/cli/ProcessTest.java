@@ -41,6 +41,7 @@ class ProcessTest {
                 "docs/compiled-files.md",
                 "docs/tcl.md",
                 "docs/tcl-events.md",
+                "docs/serving.md",
                 "docs/froth.md"
             })
     void theManualsExamplesPrintWhatItShows(String page) throws IOException, InterruptedException {

@@ -40,7 +40,7 @@ public final class Tabs implements Scenario {
     public void run(Trial trial) throws Exception {
         int tabs = trial.scale(50, 500);
         int seconds = trial.scale(2, 60);
-        AtomicReference<String> failure = new AtomicReference<>("");
+        AtomicReference<String> failure = new AtomicReference<>();
         try (AppServer server = AppServer.of(App.compile(Source.of("load.tclweb", APP)))
                 .onFailure(failure::set)
                 .start()) {
@@ -55,7 +55,7 @@ public final class Tabs implements Scenario {
                             Long.toString(trial.random(0).nextLong())),
                     trial.scratch().resolve("crowd.log"),
                     patience(trial.options()).dividedBy(2));
-            Failure.requireEqual("", failure.get(), "a handler failed");
+            Failure.require(failure.get() == null, "a handler failed: " + failure.get());
             Failure.require(crowd.succeeded(), "the tabs' JVM " + crowd.describe());
             Failure.requireEqual(tabs, server.tabs(), "the tabs that the server holds");
             List<String> lines = crowd.output().lines().toList();

@@ -25,8 +25,8 @@ final class SourceOptions extends TextOptions {
     @Option(
             names = "--lang",
             paramLabel = "KIND",
-            description = 
-"walc, json, wbc, basm, stg, st, froth, tcl, tclweb or tbcx. Default: the extension, or else walc.")
+            description =
+                    "walc, json, wbc, basm, stg, st, froth, tcl, tclweb or tbcx. Default: the extension, or else walc.")
     @Nullable
     String language;
 

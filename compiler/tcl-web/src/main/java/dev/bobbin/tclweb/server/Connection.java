@@ -1,19 +1,26 @@
 package dev.bobbin.tclweb.server;
 
-import java.nio.ByteBuffer;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.jetty.websocket.api.Callback;
-import org.eclipse.jetty.websocket.api.Configurable;
-import org.eclipse.jetty.websocket.api.Session;
+import org.eclipse.jetty.util.BufferUtil;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.websocket.core.CloseStatus;
+import org.eclipse.jetty.websocket.core.Configuration;
+import org.eclipse.jetty.websocket.core.CoreSession;
+import org.eclipse.jetty.websocket.core.Frame;
+import org.eclipse.jetty.websocket.core.FrameHandler;
+import org.eclipse.jetty.websocket.core.OpCode;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One WebSocket. It holds at most one message that has been read and one batch that is being written, so a page that
- * writes too fast or reads too slowly fills its own buffers, and none of the server's.
+ * writes too fast or reads too slowly fills its own buffers, and none of the server's. It takes frames,
+ * since Jetty's listeners of whole messages are called by reflection and would have to be part of the API.
  */
-final class Connection implements Session.Listener {
+final class Connection implements FrameHandler {
     /** Room for the longest text of an input, twice, with every character escaped. */
     static final int MESSAGE_BYTES = 256 << 10;
 
@@ -24,8 +31,9 @@ final class Connection implements Session.Listener {
     private final Visits visits;
     private final Resumption resumption;
     private final AtomicReference<@Nullable String> inbox = new AtomicReference<>();
-    private volatile @Nullable Session session;
+    private volatile @Nullable CoreSession session;
     private volatile @Nullable Visit visit;
+    private @Nullable ByteArrayOutputStream parts;
     private volatile boolean writing;
     private volatile long heardAt = System.nanoTime();
     private long beatAt = heardAt;
@@ -35,11 +43,9 @@ final class Connection implements Session.Listener {
         this.resumption = resumption;
     }
 
-    static void configure(Configurable sockets) {
-        sockets.setMaxTextMessageSize(MESSAGE_BYTES);
-        sockets.setMaxBinaryMessageSize(MESSAGE_BYTES);
-        sockets.setMaxOutgoingFrames(WAITING_FRAMES);
-        sockets.setIdleTimeout(SILENCE);
+    static void configure(Configuration socket) {
+        socket.setMaxOutgoingFrames(WAITING_FRAMES);
+        socket.setIdleTimeout(SILENCE);
     }
 
     Resumption resumption() {
@@ -47,10 +53,11 @@ final class Connection implements Session.Listener {
     }
 
     @Override
-    public void onWebSocketOpen(Session opened) {
+    public void onOpen(CoreSession opened, Callback done) {
         session = opened;
+        done.succeeded();
         visits.admit(this);
-        opened.demand();
+        readNext();
     }
 
     /** Called before anything is read or written. */
@@ -59,38 +66,39 @@ final class Connection implements Session.Listener {
     }
 
     @Override
-    public void onWebSocketText(String message) {
+    public void onFrame(Frame frame, Callback done) {
         heardAt = System.nanoTime();
-        inbox.set(message);
-        wakeOwner();
+        byte kind = frame.getOpCode();
+        boolean isLast = frame.isFin();
+        byte[] payload =
+                frame.hasPayload() ? BufferUtil.toArray(frame.getPayload().slice()) : new byte[0];
+        done.succeeded();
+        switch (kind) {
+            case OpCode.TEXT, OpCode.CONTINUATION -> gather(payload, isLast);
+            case OpCode.PING ->
+                send(new Frame(OpCode.PONG).setPayload(payload), Callback.from(this::readNext, cause -> drop()));
+            case OpCode.PONG -> readNext();
+            case OpCode.BINARY -> close(Ending.MALFORMED);
+            default -> {
+                // Jetty answers a closing itself.
+            }
+        }
     }
 
     @Override
-    public void onWebSocketBinary(ByteBuffer message, Callback done) {
-        done.succeed();
-        close(Ending.MALFORMED);
+    public void onError(Throwable cause, Callback done) {
+        done.succeeded();
     }
 
     @Override
-    public void onWebSocketPong(ByteBuffer payload) {
-        heardAt = System.nanoTime();
-        readNext();
-    }
-
-    @Override
-    public void onWebSocketError(Throwable cause) {
-        // The closing that follows says all that matters. Jetty would otherwise log each dropped connection.
-    }
-
-    @Override
-    public void onWebSocketClose(int code, @Nullable String reason, Callback done) {
+    public void onClosed(CloseStatus status, Callback done) {
         Visit owner = visit;
-        if (owner != null && code == Ending.LEFT.code()) {
+        if (owner != null && status.getCode() == Ending.LEFT.code()) {
             visits.end(owner, Ending.LEFT);
         } else if (owner != null) {
             owner.detach(this);
         }
-        done.succeed();
+        done.succeeded();
     }
 
     /** The message that has been read, if any. No other is until {@link #readNext}. */
@@ -110,12 +118,12 @@ final class Connection implements Session.Listener {
     /** Starts to write a batch, and wakes the owner when that is done. */
     void write(String batch) {
         writing = true;
-        session().sendText(batch, Callback.from(this::written, cause -> drop()));
+        send(new Frame(OpCode.TEXT, batch), Callback.from(this::written, cause -> drop()));
     }
 
     /** Writes a message that may come between any two batches. */
     void tell(String message) {
-        session().sendText(message, Callback.NOOP);
+        send(new Frame(OpCode.TEXT, message), Callback.NOOP);
     }
 
     /** Finds a connection that has died without a word. The page's script cannot see a ping, so it gets a text too. */
@@ -124,7 +132,7 @@ final class Connection implements Session.Listener {
             drop();
         } else if (now - beatAt > HEARTBEAT.toNanos()) {
             beatAt = now;
-            session().sendPing(ByteBuffer.allocate(0), Callback.NOOP);
+            send(new Frame(OpCode.PING), Callback.NOOP);
             tell(Outgoing.HEARTBEAT);
         }
     }
@@ -134,7 +142,27 @@ final class Connection implements Session.Listener {
     }
 
     void drop() {
-        session().disconnect();
+        session().abort();
+    }
+
+    private void gather(byte[] part, boolean isLast) {
+        ByteArrayOutputStream message = parts == null ? new ByteArrayOutputStream(part.length) : parts;
+        if (part.length > MESSAGE_BYTES - message.size()) {
+            close(Ending.TOO_LARGE);
+            return;
+        }
+        message.writeBytes(part);
+        parts = isLast ? null : message;
+        if (isLast) {
+            inbox.set(message.toString(StandardCharsets.UTF_8));
+            wakeOwner();
+        } else {
+            readNext();
+        }
+    }
+
+    private void send(Frame frame, Callback done) {
+        session().sendFrame(frame, done, false);
     }
 
     private void written() {
@@ -149,7 +177,7 @@ final class Connection implements Session.Listener {
         }
     }
 
-    private Session session() {
+    private CoreSession session() {
         return Objects.requireNonNull(session);
     }
 }

@@ -4,6 +4,7 @@ package dev.bobbin.tclweb.server;
 enum Ending {
     STOPPED(1001, "The server has stopped."),
     MALFORMED(1008, "The server could not understand this page."),
+    TOO_LARGE(1009, "The page has sent more than the server takes."),
     BROKEN(1011, "The server has failed."),
     FULL(1013, "The server has no room for another tab."),
     /** The one that a page sends. */

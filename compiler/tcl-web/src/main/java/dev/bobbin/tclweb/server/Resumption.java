@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 record Resumption(String token, long noticesSeen) {
     private static final Pattern QUERY = Pattern.compile("tab=([\\w-]+)&seen=(\\d{1,18})");
 
-    static Resumption parse(@Nullable String query) {
-        Matcher parts = QUERY.matcher(query == null ? "" : query);
-        return parts.matches() ? new Resumption(parts.group(1), Long.parseLong(parts.group(2))) : new Resumption("", 0);
+    /** Null if it is no query of a page's. */
+    static @Nullable Resumption parse(@Nullable String query) {
+        if (query == null || query.isEmpty()) {
+            return new Resumption("", 0);
+        }
+        Matcher parts = QUERY.matcher(query);
+        return parts.matches() ? new Resumption(parts.group(1), Long.parseLong(parts.group(2))) : null;
     }
 }

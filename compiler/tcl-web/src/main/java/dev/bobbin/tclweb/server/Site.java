@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpMethod;
 import org.eclipse.jetty.http.HttpStatus;
@@ -17,7 +16,9 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.util.Callback;
-import org.eclipse.jetty.websocket.server.ServerWebSocketContainer;
+import org.eclipse.jetty.websocket.core.WebSocketComponents;
+import org.eclipse.jetty.websocket.core.server.Handshaker;
+import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
 
 /** Answers HTTP: the page's few files, and the upgrade to a tab's WebSocket. No app has a say in any of it. */
 final class Site extends Handler.Abstract {
@@ -34,7 +35,8 @@ final class Site extends Handler.Abstract {
     private final Map<String, File> files = new HashMap<>();
     private final Admission admission;
     private final Visits visits;
-    private final ServerWebSocketContainer sockets;
+    private final Handshaker handshaker = Handshaker.newInstance();
+    private final WebSocketComponents sockets;
 
     Site(Server jetty, Admission admission, Visits visits) throws IOException {
         this.admission = admission;
@@ -45,31 +47,28 @@ final class Site extends Handler.Abstract {
         for (String script : SCRIPTS) {
             files.put("/" + script + ".js", read(script + ".js", "text/javascript"));
         }
-        sockets = ServerWebSocketContainer.ensure(jetty);
-        Connection.configure(sockets);
+        sockets = WebSocketServerComponents.ensureWebSocketComponents(jetty);
+        jetty.setErrorHandler(Site::explain);
     }
 
     @Override
     public boolean handle(Request request, Response response, Callback done) {
-        HttpFields.Mutable headers = response.getHeaders();
-        headers.put("Content-Security-Policy", POLICY);
-        headers.put("X-Content-Type-Options", "nosniff");
-        headers.put("Referrer-Policy", "no-referrer");
-        headers.put("Cross-Origin-Opener-Policy", "same-origin");
-        headers.put("Cross-Origin-Resource-Policy", "same-origin");
-        headers.put(HttpHeader.CACHE_CONTROL, "no-store");
-
+        protect(response);
         String host = request.getHeaders().get(HttpHeader.HOST);
         String origin = request.getHeaders().get(HttpHeader.ORIGIN);
         String path = request.getHttpURI().getPath();
         boolean isSocket = "/socket".equals(path);
         File file = files.get(path);
         if (host == null || !admission.admitsHost(host)) {
-            refuse(response, HttpStatus.FORBIDDEN_403, "This server has not been told that it goes by that name.", done);
+            refuse(
+                    response,
+                    HttpStatus.FORBIDDEN_403,
+                    "This server has not been told that it goes by that name.",
+                    done);
         } else if ((isSocket || origin != null) && !admission.admitsOrigin(origin, host)) {
             refuse(response, HttpStatus.FORBIDDEN_403, "Only this server's own page may ask for that.", done);
         } else if (!HttpMethod.GET.is(request.getMethod()) && !HttpMethod.HEAD.is(request.getMethod())) {
-            headers.put(HttpHeader.ALLOW, "GET, HEAD");
+            response.getHeaders().put(HttpHeader.ALLOW, "GET, HEAD");
             refuse(response, HttpStatus.METHOD_NOT_ALLOWED_405, "Only GET and HEAD are taken.", done);
         } else if (isSocket) {
             upgrade(request, response, done);
@@ -83,18 +82,39 @@ final class Site extends Handler.Abstract {
 
     private void upgrade(Request request, Response response, Callback done) {
         Resumption resumption = Resumption.parse(request.getHttpURI().getQuery());
-        boolean upgraded = sockets.upgrade(
-                (asked, answer, unused) -> {
-                    // Compression would hold a quarter of a megabyte for each tab, and let small messages swell.
-                    answer.setExtensions(List.of());
-                    return new Connection(visits, resumption);
-                },
-                request,
-                response,
-                done);
+        boolean upgraded = resumption != null
+                && handshaker.upgradeRequest(
+                        (asked, answer, unused) -> {
+                            // Compression would hold a quarter of a megabyte for each tab, and let small messages
+                            // swell.
+                            answer.setExtensions(List.of());
+                            return new Connection(visits, resumption);
+                        },
+                        request,
+                        response,
+                        done,
+                        sockets,
+                        Connection::configure);
         if (!upgraded) {
-            refuse(response, HttpStatus.BAD_REQUEST_400, "This is a WebSocket.", done);
+            refuse(response, HttpStatus.BAD_REQUEST_400, "This is the WebSocket of the page.", done);
         }
+    }
+
+    private static void protect(Response response) {
+        response.getHeaders()
+                .put("Content-Security-Policy", POLICY)
+                .put("X-Content-Type-Options", "nosniff")
+                .put("Referrer-Policy", "no-referrer")
+                .put("Cross-Origin-Opener-Policy", "same-origin")
+                .put("Cross-Origin-Resource-Policy", "same-origin")
+                .put(HttpHeader.CACHE_CONTROL, "no-store");
+    }
+
+    /** In place of Jetty's page for a request that it refuses, which quotes the request. */
+    private static boolean explain(Request request, Response response, Callback done) {
+        protect(response);
+        refuse(response, response.getStatus(), HttpStatus.getMessage(response.getStatus()), done);
+        return true;
     }
 
     private static void refuse(Response response, int status, String reason, Callback done) {

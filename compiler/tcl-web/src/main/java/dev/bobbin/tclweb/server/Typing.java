@@ -29,9 +29,11 @@ final class Typing {
         Edit typed = edit(before, after, start, commonEnd(before, after, shorter(before, after) - start));
         int end = commonEnd(before, present, Integer.MAX_VALUE);
         Edit scripted = edit(before, present, commonStart(before, present, shorter(before, present) - end), end);
+        // What the script added just after the characters that the user took out is not one of them.
+        boolean endsBefore = typed.start() < typed.end() && typed.end() <= scripted.start();
         return present.substring(0, whole(present, scripted.follow(typed.start())))
                 + after.substring(typed.start(), typed.start() + typed.length())
-                + present.substring(whole(present, scripted.follow(typed.end())));
+                + present.substring(whole(present, endsBefore ? typed.end() : scripted.follow(typed.end())));
     }
 
     private static Edit edit(String from, String to, int sameAtStart, int sameAtEnd) {

@@ -48,7 +48,7 @@ class AdmissionTest {
             GET /Site.class   | localhost            |                         | 404
             GET /../page.js   | localhost            |                         | 400
             GET /socket       | localhost:9          | http://localhost:9      | 101
-            GET /socket?tab=% | localhost:9          | http://localhost:9      | 101
+            GET /socket?tab=% | localhost:9          | http://localhost:9      | 400
             GET /socket       | front.test           | https://front.test      | 101
             GET /socket       | localhost:9          |                         | 403
             GET /socket       | localhost:9          | null                    | 403
@@ -60,6 +60,7 @@ class AdmissionTest {
     void onlyItsOwnPageIsAnswered(String request, String host, String origin, int status) throws IOException {
         String head = ask(request, host, origin);
         assertTrue(head.startsWith("HTTP/1.1 " + status), head);
+        assertTrue(head.contains("Content-Security-Policy: "), head);
     }
 
     @Test

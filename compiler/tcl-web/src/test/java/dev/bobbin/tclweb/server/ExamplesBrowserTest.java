@@ -49,7 +49,8 @@ class ExamplesBrowserTest extends InBrowser {
         photograph("todo-phone");
         press(Keys.TAB, Keys.ENTER);
         eventually(List.of("Wind the bobbin", word), () -> items("tasks"));
-        assertEquals(0L, script("const main = document.querySelector('main'); return main.scrollWidth - main.clientWidth"));
+        assertEquals(
+                0L, script("const main = document.querySelector('main'); return main.scrollWidth - main.clientWidth"));
         assertEquals(360L, script("return document.documentElement.scrollWidth"));
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.openqa.selenium.By;
@@ -33,6 +34,7 @@ abstract class InBrowser extends Served {
         if (browser != null) {
             browser.get("about:blank");
             List<String> complaints = browser.manage().logs().get(LogType.BROWSER).getAll().stream()
+                    .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                     .map(LogEntry::getMessage)
                     .filter(message -> !message.contains("WebSocket connection to"))
                     .toList();

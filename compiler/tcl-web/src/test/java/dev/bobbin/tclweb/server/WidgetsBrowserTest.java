@@ -159,7 +159,8 @@ class WidgetsBrowserTest extends InBrowser {
         widget("colour").sendKeys("red; position: fixed", Keys.ENTER);
         eventually(true, () -> shown("notices").startsWith("<b>red; position: fixed</b>test.tclweb:6:"));
         photograph("notices");
-        assertEquals("<script>x()</script> static", of("sample", "it.textContent + ' ' + getComputedStyle(it).position"));
+        assertEquals(
+                "<script>x()</script> static", of("sample", "it.textContent + ' ' + getComputedStyle(it).position"));
         assertEquals(0L, script("return document.body.querySelectorAll('b, i, script').length"));
         assertEquals(true, of("colour", "it === document.activeElement"));
         press(Keys.ESCAPE);
