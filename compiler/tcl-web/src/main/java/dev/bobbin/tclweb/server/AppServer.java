@@ -70,7 +70,7 @@ public final class AppServer implements AutoCloseable {
         LifeCycle.stop(jetty);
     }
 
-    /** The settings of a server that has not started. A method throws IllegalArgumentException for a senseless value. */
+    /** A server that has not started. Each method throws IllegalArgumentException for a senseless value. */
     public static final class Builder {
         private final App app;
         private String host = "127.0.0.1";

@@ -106,11 +106,13 @@ abstract class InBrowser extends Served {
         user().sendKeys(keys).perform();
     }
 
-    /** Saves the window to the folder that the property {@code screenshots} names, if it is set. */
+    /** Saves the page to the folder that the property {@code screenshots} names, if it is set. */
     void photograph(String name) throws IOException {
         String folder = System.getProperty("screenshots");
         if (folder != null) {
-            Files.write(Path.of(folder, name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+            Files.write(
+                    Path.of(folder, name + ".png"),
+                    browser.findElement(By.tagName("body")).getScreenshotAs(OutputType.BYTES));
         }
     }
 }
