@@ -23,8 +23,10 @@ import dev.bobbin.tcl.commands.packages.Packages;
 import dev.bobbin.tcl.commands.regexp.RegexpCommands;
 import dev.bobbin.tcl.commands.string.PrefixCommands;
 import dev.bobbin.tcl.commands.string.StringCommands;
+import dev.bobbin.tcl.commands.system.Precision;
 import dev.bobbin.tcl.commands.system.SystemCommands;
 import dev.bobbin.tcl.commands.tbcx.TbcxPackage;
+import dev.bobbin.tcl.commands.zlib.ZlibCommand;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.Families;
 import dev.bobbin.tcl.runtime.Interp;
@@ -42,7 +44,7 @@ public final class Builtins {
                 "::",
                 "",
                 "break catch continue error eval expr for foreach if lmap return subst"
-                        + " switch throw time try uplevel while"),
+                        + " switch throw time timerate try uplevel while"),
         VARIABLES("::", "", "append const global incr lappend lassign lset set unset upvar variable"),
         PROCEDURES("::", "", "apply proc rename tailcall"),
         DICT_VARIABLES("::tcl::dict", "dict", "append for incr lappend map set unset update with"),
@@ -65,7 +67,7 @@ public final class Builtins {
         CHAN(
                 "::tcl::chan",
                 "chan",
-                "blocked close configure copy create eof event flush gets names pending pipe pop postevent"
+                "blocked close configure copy create eof flush gets names pending pipe pop postevent"
                         + " push puts read seek tell truncate"),
         ENCODING("::tcl::encoding", "encoding", "convertfrom convertto dirs names profiles system"),
         FILE(
@@ -77,7 +79,7 @@ public final class Builtins {
                         + " tempdir tempfile tildeexpand type volumes writable"),
         SCRIPT_FILES("::", "", "cd glob pwd readFile source writeFile"),
         CLOCK("::tcl::clock", "clock", "add clicks format microseconds milliseconds scan seconds"),
-        SYSTEM("::", "", "exec exit fileevent load pid socket unload"),
+        SYSTEM("::", "", "exec exit load pid socket unload"),
         ARRAYS(
                 "::tcl::array",
                 "array",
@@ -96,6 +98,7 @@ public final class Builtins {
         REGEXP("::", "", "regexp regsub"),
         FORMAT("::", "", "format scan"),
         BINARY("::tcl::binary", "binary", "decode encode format scan"),
+        ZLIB("::", "", "zlib"),
         OPERATORS("::tcl::mathop", "", "! != % & * ** + - / < << <= == > >= >> ^ eq ge gt in le lt ne ni | ~"),
         FUNCTIONS(
                 "::tcl::mathfunc",
@@ -138,6 +141,7 @@ public final class Builtins {
                 case REGEXP -> RegexpCommands.find(name);
                 case FORMAT -> FormatCommands.find(name);
                 case BINARY -> BinaryCommands.find(name);
+                case ZLIB -> ZlibCommand::run;
                 case OPERATORS -> MathCommands.operator(name);
                 case FUNCTIONS -> MathCommands.function(name);
             };
@@ -155,6 +159,7 @@ public final class Builtins {
         in.variables.scopes.inNamespace(in.namespaces.global, "tcl_patchLevel").value =
                 Value.of(isTcl9 ? "9.1.0" : "8.6.13");
         SystemCommands.defineVariables(in);
+        Precision.install(in);
         Events.install(in);
         Packages.install(in);
         ObjectSystem.install(in);

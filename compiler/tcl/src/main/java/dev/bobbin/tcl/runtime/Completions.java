@@ -44,6 +44,14 @@ public final class Completions {
         } catch (TclError e) {
             throw illegal("bad -errorcode value: expected a list but got \"" + errorCode + '"', "ERRORCODE");
         }
+        Value stack = options.get("-errorstack");
+        if (stack != null && stack.asList().size() % 2 != 0) {
+            throw new TclError(
+                    "forbidden odd-sized list for -errorstack: \"" + stack + '"',
+                    "TCL",
+                    "RESULT",
+                    "ODDSIZEDLIST_ERRORSTACK");
+        }
         if (level == 0 && code == Completion.OK) {
             return result;
         }

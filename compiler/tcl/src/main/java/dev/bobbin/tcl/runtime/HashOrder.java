@@ -3,6 +3,8 @@ package dev.bobbin.tcl.runtime;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Glob;
 import dev.bobbin.tcl.value.TclList;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,6 +18,7 @@ public final class HashOrder {
     private static final int FIRST_BUCKETS = 4;
     private static final int GROWTH = 4;
     private static final int LOAD = 3;
+    private static final int LONG_CHAIN = 10;
 
     private HashOrder() {}
 
@@ -28,10 +31,7 @@ public final class HashOrder {
         int[] links = new int[names.length];
         int[] heads = new int[FIRST_BUCKETS];
         for (int i = 0; i < names.length; i++) {
-            Ambient.charge(names[i].length(), 0);
-            for (byte unit : names[i].getBytes(StandardCharsets.UTF_8)) {
-                hashes[i] = hashes[i] * 9 + (unit & 0xFF);
-            }
+            hashes[i] = hash(names[i]);
             push(i, hashes, heads, links);
             if (i + 1 >= LOAD * heads.length) {
                 int[] order = walk(heads, links, i + 1);
@@ -55,6 +55,41 @@ public final class HashOrder {
         return pattern.equals("*")
                 ? all
                 : all.stream().filter(name -> Glob.matches(pattern, name)).toList();
+    }
+
+    /** How the names would be spread over tclsh's table, as {@code array statistics} words it. */
+    public static String statistics(Collection<String> names) {
+        int buckets = FIRST_BUCKETS;
+        while (names.size() >= LOAD * buckets) {
+            buckets *= GROWTH;
+        }
+        TclList.payFor(buckets);
+        int[] lengths = new int[buckets];
+        double distance = 0;
+        for (String name : names) {
+            distance += ++lengths[hash(name) & (buckets - 1)];
+        }
+        int[] counts = new int[LONG_CHAIN + 1];
+        for (int length : lengths) {
+            counts[Math.min(length, LONG_CHAIN)]++;
+        }
+        StringBuilder text = new StringBuilder(names.size() + " entries in table, " + buckets + " buckets\n");
+        for (int i = 0; i <= LONG_CHAIN; i++) {
+            text.append("number of buckets with " + i + (i < LONG_CHAIN ? "" : " or more") + " entries: ")
+                    .append(counts[i])
+                    .append('\n');
+        }
+        BigDecimal average = new BigDecimal(distance / Math.max(1, names.size()));
+        return text + "average search distance for entry: " + average.setScale(1, RoundingMode.HALF_EVEN);
+    }
+
+    private static int hash(String name) {
+        Ambient.charge(name.length(), 0);
+        int hash = 0;
+        for (byte unit : name.getBytes(StandardCharsets.UTF_8)) {
+            hash = hash * 9 + (unit & 0xFF);
+        }
+        return hash;
     }
 
     private static void push(int index, int[] hashes, int[] heads, int[] links) {

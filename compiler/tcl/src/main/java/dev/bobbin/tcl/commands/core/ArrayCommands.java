@@ -35,12 +35,10 @@ public final class ArrayCommands {
             case "get" -> ArrayCommands::get;
             case "names" -> ArrayCommands::names;
             case "set" -> ArrayCommands::set;
-            case "size" ->
-                (in, words) ->
-                        Value.of(keysOf(arrayIn(in, words, 1, "arrayName")).size());
+            case "size" -> (in, words) -> Value.of(sizeOf(arrayIn(in, words, 1, "arrayName")));
             case "statistics" ->
-                (in, words) -> Value.of(keysOf(required(arrayIn(in, words, 1, "arrayName"), words[1]))
-                                .size() + " entries in table");
+                (in, words) ->
+                        Value.of(HashOrder.statistics(keysOf(required(arrayIn(in, words, 1, "arrayName"), words[1]))));
             case "unset" -> ArrayCommands::unset;
             case "startsearch" ->
                 (in, words) -> in.state(ArraySearches.class, owner -> new ArraySearches())
@@ -83,6 +81,16 @@ public final class ArrayCommands {
             }
         }
         return keys;
+    }
+
+    private static int sizeOf(@Nullable Variable array) {
+        Map<String, Variable> elements = array == null || array.elements == null ? Map.of() : array.elements;
+        Ambient.charge(elements.size(), 0);
+        int size = 0;
+        for (Variable element : elements.values()) {
+            size += element.value != null ? 1 : 0;
+        }
+        return size;
     }
 
     /** A plain pattern is looked up, so that it takes constant time. */

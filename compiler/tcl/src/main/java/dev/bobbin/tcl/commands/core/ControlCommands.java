@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands that run scripts and end them. Those that the compiler knows are compiled when they are called. */
 public final class ControlCommands {
-    private static final long NANOS_PER_MICROSECOND = 1000;
-
     private ControlCommands() {}
 
     /** The command of a name. */
@@ -38,7 +36,8 @@ public final class ControlCommands {
             case "return" -> ControlCommands::leave;
             case "switch" -> ControlCommands::select;
             case "throw" -> ControlCommands::raise;
-            case "time" -> ControlCommands::time;
+            case "time" -> Timing::time;
+            case "timerate" -> Timing::timeRate;
             case "uplevel" -> ControlCommands::uplevel;
             case "foreach", "lmap" ->
                 (in, words) ->
@@ -74,7 +73,9 @@ public final class ControlCommands {
         }
         String text = word.text();
         boolean isAbsolute = text.startsWith("#");
-        if (!isAbsolute && (text.isEmpty() || text.charAt(0) < '0' || text.charAt(0) > '9')) {
+        char first = text.isEmpty() ? 0 : text.charAt(0);
+        boolean isPadded = (first == '+' || ListSyntax.isSpace(first)) && word.number() instanceof IntValue;
+        if (!isAbsolute && !isPadded && (first < '0' || first > '9')) {
             return null;
         }
         Value number = isAbsolute ? Numbers.parse(text.substring(1)) : word.number();
@@ -178,27 +179,5 @@ public final class ControlCommands {
             arms.copyTo(0, arms.size(), flat, subject + 1);
         }
         return in.scripts.compileLater("::switch", flat, i -> i == subject);
-    }
-
-    private static Value time(Interp in, Value[] words) {
-        TclError.checkCount(words, 1, 2, "command ?count?");
-        int count = words.length > 2 ? words[2].asInt() : 1;
-        long start = System.nanoTime();
-        in.then(new Callback() {
-            private int done;
-
-            @Override
-            protected Value succeed(Interp caller, Value ignored) {
-                if (done++ < count) {
-                    caller.then(this);
-                    caller.meter().charge(1, 0);
-                    return caller.evalLater(words[1]);
-                }
-                long micros = (System.nanoTime() - start) / NANOS_PER_MICROSECOND;
-                Value each = count > 1 ? Value.of((double) micros / count) : Value.of(count < 1 ? 0 : micros);
-                return Value.of(each + " microseconds per iteration");
-            }
-        });
-        return Text.EMPTY;
     }
 }

@@ -2,9 +2,12 @@ package dev.bobbin.tcl.commands.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bobbin.tcl.commands.file.FilePaths;
+import dev.bobbin.tcl.commands.system.SystemCommands;
 import dev.bobbin.tcl.runtime.CallFrame;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
+import dev.bobbin.tcl.runtime.FrameFacts;
 import dev.bobbin.tcl.runtime.HashOrder;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Names;
@@ -13,7 +16,6 @@ import dev.bobbin.tcl.runtime.Procedure;
 import dev.bobbin.tcl.runtime.Variable;
 import dev.bobbin.tcl.syntax.Parser;
 import dev.bobbin.tcl.value.Glob;
-import dev.bobbin.tcl.value.TclDict;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Text;
@@ -56,9 +58,13 @@ public final class InfoCommands {
     private static Value fact(Interp in, String name, Value[] words) {
         boolean takesOne = name.equals("loaded") || name.equals("errorstack");
         TclError.checkCount(words, 0, takesOne ? 1 : 0, takesOne ? "?interp?" : "");
+        if (words.length > 1 && !words[1].isEmpty()) {
+            String path = words[1].text();
+            throw new TclError("could not find interpreter \"" + path + '"', "TCL", "LOOKUP", "INTERP", path);
+        }
         return switch (name) {
             case "cmdcount" -> Value.of(in.commandCount());
-            case "hostname" -> Value.of("localhost");
+            case "hostname" -> Value.of(SystemCommands.hostName(in));
             case "patchlevel" -> in.getVar("::tcl_patchLevel");
             case "tclversion" -> in.getVar("::tcl_version");
             case "library" -> Objects.requireNonNullElse(in.findVar("::tcl_library"), Text.EMPTY);
@@ -188,22 +194,17 @@ public final class InfoCommands {
         return TclList.copyOf(frame.words, 0, frame.words.length);
     }
 
-    /** There is one frame for each level, and it has no line. */
+    /** There is one frame for each level. */
     private static Value frame(Interp in, Value[] words) {
         TclError.checkCount(words, 0, 1, "?number?");
         if (words.length == 1) {
             return Value.of(in.frame.level + 1);
         }
-        CallFrame frame = frameAt(in, words[1], 1);
-        CallFrame callee = in.frame.atLevel(frame.level + 1L);
-        Value[] command = callee == null ? words : callee.words;
-        CommandEntry entry = frame.procedure == null ? null : frame.procedure.entry;
-        TclDict facts = TclDict.EMPTY
-                .with("type", Value.of(frame.procedure == null ? "eval" : "proc"))
-                .with("line", Value.of(1));
-        facts = facts.with("cmd", TclList.copyOf(command, 0, command.length));
-        return (entry == null ? facts : facts.with("proc", Value.of(entry.fullName())))
-                .with("level", Value.of(in.frame.level - frame.level));
+        return FrameFacts.of(
+                in,
+                frameAt(in, words[1], 1),
+                words,
+                file -> in.host().hasFiles ? Value.of(FilePaths.normalize(in, file)) : file);
     }
 
     /** The frame that a number names, where that of the global frame is {@code first}, and 0 cannot name it. */
@@ -212,7 +213,8 @@ public final class InfoCommands {
         long level = number > 0 ? number - first : in.frame.level + number;
         CallFrame frame = level + first > 0 ? in.frame.atLevel(level) : null;
         if (frame == null) {
-            throw new TclError("bad level \"" + word + '"', "TCL", "LOOKUP", "STACK_LEVEL", word.text());
+            String kind = first == 0 ? "STACK_LEVEL" : "LEVEL";
+            throw new TclError("bad level \"" + word + '"', "TCL", "LOOKUP", kind, word.text());
         }
         return frame;
     }

@@ -19,6 +19,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.UserPrincipal;
 import java.nio.file.attribute.UserPrincipalLookupService;
+import java.nio.file.attribute.UserPrincipalNotFoundException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -175,14 +176,20 @@ final class FileStatus {
                 throw new TclError("value for \"" + words[i] + "\" missing", "TCL", "OPERATION", "FATTR", "NOVALUE");
             }
             Value value = words[i + 1];
-            ask(in, words[1], "could not set " + option.substring(1) + " for file", path -> set(path, option, value));
+            ask(
+                    in,
+                    words[1],
+                    "could not set " + option.substring(1) + " for file",
+                    path -> set(path, words[1], option, value));
         }
         return all.toList();
     }
 
     private static Value attribute(Path path, String option) throws IOException {
         if (option.equals("-permissions")) {
-            return Value.of(String.format("%05o", mode(path)));
+            // As in tclsh, only the bit that marks a plain file is left out.
+            int mode = (Integer) Files.getAttribute(path, "unix:mode") & Short.MAX_VALUE;
+            return Value.of(String.format("0%04o", mode));
         }
         return Value.of(((UserPrincipal) Files.getAttribute(path, "posix:" + option.substring(1))).getName());
     }
@@ -191,12 +198,24 @@ final class FileStatus {
         return (Integer) Files.getAttribute(path, "unix:mode") & ((1 << TYPE_SHIFT) - 1);
     }
 
-    private static Value set(Path path, String option, Value value) throws IOException {
+    private static Value set(Path path, Value name, String option, Value value) throws IOException {
         UserPrincipalLookupService users = path.getFileSystem().getUserPrincipalLookupService();
-        switch (option) {
-            case "-owner" -> Files.setOwner(path, users.lookupPrincipalByName(value.text()));
-            case "-group" -> Files.setAttribute(path, "posix:group", users.lookupPrincipalByGroupName(value.text()));
-            default -> Files.setAttribute(path, "unix:mode", Permissions.parse(value, mode(path)));
+        try {
+            switch (option) {
+                case "-owner" -> Files.setOwner(path, users.lookupPrincipalByName(value.text()));
+                case "-group" ->
+                    Files.setAttribute(path, "posix:group", users.lookupPrincipalByGroupName(value.text()));
+                default -> Files.setAttribute(path, "unix:mode", Permissions.parse(value, mode(path)));
+            }
+        } catch (UserPrincipalNotFoundException unknown) {
+            boolean isOwner = option.equals("-owner");
+            throw new TclError(
+                    "could not set " + option.substring(1) + " for file \"" + name + "\": "
+                            + (isOwner ? "user" : "group") + " \"" + value + "\" does not exist",
+                    "TCL",
+                    "OPERATION",
+                    isOwner ? "SETOWN" : "SETGRP",
+                    isOwner ? "NO_USER" : "NO_GROUP");
         }
         return value;
     }

@@ -56,6 +56,8 @@ public final class GlobCommand {
             boolean hasValue = option.equals("-directory") || option.equals("-path") || option.equals("-types");
             if (hasValue && at == words.length) {
                 throw new TclError("missing argument to \"" + option + '"', "TCL", "ARGUMENT", "MISSING");
+            } else if (hasValue && !option.equals("-types") && options.containsKey(option)) {
+                throw error('"' + option + "\" may only be used once", "BADOPTIONCOMBINATION");
             }
             options.put(option, hasValue ? words[at++] : Text.EMPTY);
         }

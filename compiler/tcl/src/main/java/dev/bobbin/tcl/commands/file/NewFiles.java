@@ -75,7 +75,10 @@ final class NewFiles {
             }
             return target;
         } catch (IOException failure) {
-            throw Posix.of(failure).error("could not create new link", name);
+            Posix cause = Posix.of(failure);
+            throw cause == Posix.ENOENT
+                    ? cause.error("could not create new link", name)
+                    : cause.error("could not create new link \"" + name + "\" pointing to", target);
         }
     }
 

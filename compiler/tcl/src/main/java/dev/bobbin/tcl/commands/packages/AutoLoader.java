@@ -24,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code unknown}, and the commands that define others on demand from {@code auto_index} and {@code tclIndex}. */
 final class AutoLoader implements Sized {
+    static final String INDEX_FILE = "tclIndex";
+    static final String HEADER = "# Tcl autoload index file, version 2.0";
+
     private static final String INDEX = "::auto_index";
-    private static final String HEADER = "# Tcl autoload index file, version 2.0";
 
     /** The {@code auto_path} whose indexes have been read. */
     private String indexedPath = "";
@@ -87,7 +89,10 @@ final class AutoLoader implements Sized {
 
     private static boolean loadAny(Interp in, Set<String> names) {
         for (String name : names) {
-            if (define(in, name) && exists(in, name)) {
+            // An installed Tcl's index names the commands that are built in here.
+            CommandEntry known = in.namespaces.findCommand(in.namespaces.global, name);
+            boolean isStandard = known != null && known.builtin != null && Packages.isAutoloadedInTclsh(name);
+            if (isStandard || (define(in, name) && exists(in, name))) {
                 return true;
             }
         }
@@ -121,7 +126,7 @@ final class AutoLoader implements Sized {
         of(in).indexedPath = path.text();
         // The last comes first, so that the first has the last word.
         for (int i = path.size() - 1; i >= 0; i--) {
-            String file = Folders.join(path.get(i).text(), "tclIndex");
+            String file = Folders.join(path.get(i).text(), INDEX_FILE);
             if (Folders.isReadable(in, file)) {
                 readIndex(in, path.get(i), file);
             }

@@ -37,6 +37,9 @@ final class Catalogue implements Sized {
         @Nullable
         Version loading;
 
+        /** How deep that script was begun. A limit ends it unannounced, and only a deeper one can be inside it. */
+        int loadingDepth;
+
         /** The place of a version among the offers, or -1. */
         int indexOf(Version version) {
             Ambient.charge(offers.size(), 0);
@@ -69,6 +72,7 @@ final class Catalogue implements Sized {
         provide("Tcl", tcl);
         provide("TclOO", objects);
         provide("tcl::oo", objects);
+        provide("zlib", Version.of("2.0.1"));
         provide("tbcx", Version.of("1.0"));
         if (in.isTcl9()) {
             provide("tcl", tcl);

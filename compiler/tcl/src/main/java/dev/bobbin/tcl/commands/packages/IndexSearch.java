@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** {@code tclPkgUnknown}, which evaluates each {@code pkgIndex.tcl} in and just below the folders of the path. */
 final class IndexSearch {
-    private static final String INDEX = "pkgIndex.tcl";
+    static final String INDEX = "pkgIndex.tcl";
 
     private final Interp in;
 

@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.commands.packages;
 
+import dev.bobbin.tcl.commands.system.SystemCommands;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Variable;
 import dev.bobbin.tcl.value.TclError;
@@ -41,6 +42,8 @@ public final class Installation {
         if (!in.host().hasFiles) {
             return;
         }
+        // Libraries take these facts for granted, and whoever can read files can learn them anyway.
+        SystemCommands.describeSystem(in);
         String library = library(in);
         Set<String> path = new LinkedHashSet<>();
         addAll(path, environment(in, "TCLLIBPATH"));

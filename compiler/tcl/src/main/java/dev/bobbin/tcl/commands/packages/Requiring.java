@@ -34,7 +34,7 @@ final class Requiring extends Callback {
                         "VERSIONCONFLICT");
             }
             return Value.of(known.provided.text);
-        } else if (known != null && known.loading != null) {
+        } else if (known != null && known.loading != null && in.depth() > known.loadingDepth) {
             throw Catalogue.error(
                     "circular package dependency: attempt to provide " + name + " " + known.loading.text + " requires "
                             + name + wanted,
@@ -44,6 +44,7 @@ final class Requiring extends Callback {
         if (known != null && offer != null) {
             chosen = offer.version();
             known.loading = chosen;
+            known.loadingDepth = in.depth();
             return evalGlobally(in, offer.script());
         } else if (hasAsked || catalogue.unknownHandler.isEmpty()) {
             throw Catalogue.error("can't find package " + name + wanted, "UNFOUND");
@@ -56,7 +57,8 @@ final class Requiring extends Callback {
     private Value evalGlobally(Interp in, Value script) {
         in.then(this);
         in.enterLater(in.globalFrame);
-        return in.evalLater(script);
+        // As text, so that even a list is a script of its own and counts for depth.
+        return in.runLater(in.scripts.of(script));
     }
 
     @Override

@@ -12,7 +12,10 @@ import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
 import java.io.File;
+import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +64,19 @@ public final class SystemCommands {
         return Value.of(ProcessHandle.current().pid());
     }
 
+    /** The name of the machine, if that may be told and can be found without asking the network. */
+    public static String hostName(Interp in) {
+        if (!in.host().hasEnvironment) {
+            return "localhost";
+        }
+        try {
+            return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+        } catch (IOException notLinux) {
+            Value name = in.findVar(File.separatorChar == '/' ? "::env(HOSTNAME)" : "::env(COMPUTERNAME)");
+            return name == null ? "localhost" : name.text();
+        }
+    }
+
     /** Makes an empty {@code env}, and the elements of {@code tcl_platform} that give nothing away. */
     public static void defineVariables(Interp in) {
         Variable env = global(in, "env");
@@ -83,15 +99,23 @@ public final class SystemCommands {
         for (Map.Entry<String, String> variable : variables.entrySet()) {
             in.variables.element(env, "env", variable.getKey(), "set").value = Value.of(variable.getValue());
         }
+        describeSystem(in);
+        Installation.find(in);
+    }
+
+    /** Sets the elements of {@code tcl_platform} that name the system and the user. */
+    public static void describeSystem(Interp in) {
         setPlatform(in, "os", System.getProperty("os.name").replace("Mac OS X", "Darwin"));
         setPlatform(in, "osVersion", System.getProperty("os.version"));
         setPlatform(in, "machine", System.getProperty("os.arch").replace("amd64", "x86_64"));
         setPlatform(in, "user", System.getProperty("user.name"));
-        Installation.find(in);
     }
 
     private static void setPlatform(Interp in, String key, String value) {
-        in.variables.element(global(in, "tcl_platform"), "tcl_platform", key, "set").value = Value.of(value);
+        Variable platform = global(in, "tcl_platform");
+        if (platform.value == null) {
+            in.variables.element(platform, "tcl_platform", key, "set").value = Value.of(value);
+        }
     }
 
     private static Variable global(Interp in, String name) {
