@@ -1,5 +1,7 @@
 package dev.bobbin.tcl.commands.core;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bobbin.tcl.regex.Regex;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.Faults;
@@ -9,6 +11,7 @@ import dev.bobbin.tcl.runtime.Names;
 import dev.bobbin.tcl.runtime.Variable;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Choices;
+import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.Glob;
 import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.tcl.value.TclError;
@@ -111,8 +114,16 @@ public final class ArrayCommands {
         ListBuilder pairs = new ListBuilder();
         for (String key : matching(array, words.length > 2 ? words[2].text() : "*")) {
             Variable element = elementOf(array, key);
-            if (element != null) {
-                pairs.add(key).add(in.variables.read(element, words[1].text(), key));
+            try {
+                if (element != null) {
+                    Value value = in.variables.read(element, words[1].text(), key);
+                    pairs.add(key).add(value);
+                }
+            } catch (Completion failure) {
+                // An element that its trace refuses is left out, unless the whole array has gone.
+                if (requireNonNull(array).elements == null) {
+                    throw failure;
+                }
             }
         }
         return pairs.toList();

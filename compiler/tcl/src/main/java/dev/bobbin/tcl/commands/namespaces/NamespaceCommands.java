@@ -173,11 +173,12 @@ public final class NamespaceCommands {
                     .map(step -> step.fullName)
                     .toList());
         }
-        current.path = Arrays.stream(words[1].asList().toArray())
-                .map(word -> require(in, word))
-                .distinct()
-                .toList();
-        in.namespaces.changed();
+        in.namespaces.setPath(
+                current,
+                Arrays.stream(words[1].asList().toArray())
+                        .map(word -> require(in, word))
+                        .distinct()
+                        .toList());
         return Text.EMPTY;
     }
 

@@ -92,6 +92,9 @@ final class AutoLoader implements Sized {
             // An installed Tcl's index names the commands that are built in here.
             CommandEntry known = in.namespaces.findCommand(in.namespaces.global, name);
             boolean isStandard = known != null && known.builtin != null && Packages.isAutoloadedInTclsh(name);
+            if (isStandard && name.equals("parray")) {
+                LibraryCommands.definePrintArray(in);
+            }
             if (isStandard || (define(in, name) && exists(in, name))) {
                 return true;
             }

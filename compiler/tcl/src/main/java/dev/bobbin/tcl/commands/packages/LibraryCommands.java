@@ -2,7 +2,9 @@ package dev.bobbin.tcl.commands.packages;
 
 import dev.bobbin.tcl.io.FileNames;
 import dev.bobbin.tcl.runtime.Command;
+import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Procedure;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Choices;
 import dev.bobbin.tcl.value.Completion;
@@ -22,6 +24,17 @@ import java.util.Set;
 /** The small commands of Tcl's script library, and {@code tcl::pkgconfig}. */
 final class LibraryCommands {
     private static final Choices QUESTIONS = new Choices("subcommand", "get list");
+    private static final String PRINT_ARRAY = """
+            upvar 1 $a elements
+            if {![array exists elements]} {
+                return -code error "\\"$a\\" isn't an array"
+            }
+            set keys [lsort [array names elements $pattern]]
+            set widest [::tcl::mathfunc::max 0 {*}[lmap key $keys {string length ${a}($key)}]]
+            foreach key $keys {
+                puts stdout [format {%-*s = %s} $widest ${a}($key) $elements($key)]
+            }
+            """;
 
     private LibraryCommands() {}
 
@@ -62,27 +75,14 @@ final class LibraryCommands {
     }
 
     private static Value printArray(Interp in, Value[] words) {
-        TclError.checkCount(words, 1, 2, "a ?pattern?");
-        if (!in.call(Value.of("::tcl::array::exists"), words[1]).asBoolean()) {
-            throw new TclError('"' + words[1].text() + "\" isn't an array");
-        }
-        Value pattern = words.length > 2 ? words[2] : Value.of("*");
-        TclList keys = in.call(Value.of("::lsort"), in.call(Value.of("::tcl::array::names"), words[1], pattern))
-                .asList();
-        int width = 0;
-        for (Value key : keys) {
-            width = Math.max(width, key.asText().length());
-        }
-        for (Value key : keys) {
-            String element = words[1] + "(" + key + ")";
-            TextBuilder line = new TextBuilder()
-                    .append(element)
-                    .append(" ".repeat(width - key.asText().length()))
-                    .append(" = ")
-                    .append(in.getVar(element).text());
-            in.call(Value.of("::puts"), Value.of("stdout"), line.toValue());
-        }
-        return Text.EMPTY;
+        return in.callLater(definePrintArray(in), words);
+    }
+
+    /** Puts a procedure in the place of the built-in {@code parray}, since tcltest copies its body. */
+    static CommandEntry definePrintArray(Interp in) {
+        Procedure procedure = new Procedure(Value.of("a {pattern *}"), Value.of(PRINT_ARRAY));
+        procedure.entry = in.namespaces.define(in, in.namespaces.global, "parray", procedure);
+        return procedure.entry;
     }
 
     private static Value log(Interp in, Value[] words) {
