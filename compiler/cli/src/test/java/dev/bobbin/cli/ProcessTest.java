@@ -40,6 +40,7 @@ class ProcessTest {
                 "docs/command-line.md",
                 "docs/compiled-files.md",
                 "docs/tcl.md",
+                "docs/tcl-libraries.md",
                 "docs/tcl-events.md",
                 "docs/serving.md",
                 "docs/froth.md"
