@@ -66,6 +66,40 @@ class ChannelsTest {
         assertArrayEquals(bytes, out.toByteArray());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            MEMORY | lassign [chan pipe] r w; while 1 {puts $w $text}
+            MEMORY | gets [chan create read {h {watch read}}]
+            OUTPUT | chan push stdout {h write}; while 1 {puts -nonewline a}
+            FUEL   | set text {}; chan push stdout {h write}; while 1 {puts a}
+            """)
+    void handlersAndPipesAreUnderTheLimits(String code, String script) {
+        Tcl tcl = new Tcl(
+                Limits.defaults().withMemory(1 << 20).withOutput(100_000).withFuel(5_000_000));
+        tcl.set("text", "a".repeat(1000));
+        tcl.eval("proc h {has m args} {expr {$m eq {initialize} ? [list $m finalize {*}$has] : $::text}}");
+        assertEquals(
+                code,
+                assertThrows(LimitException.class, () -> tcl.eval(script))
+                        .code()
+                        .name());
+    }
+
+    @Test
+    void noHandlerRunsOnceACallHasEnded(@TempDir Path folder) throws IOException {
+        try (Tcl tcl = withFiles(folder, Limits.defaults())) {
+            tcl.eval("""
+                    proc shout {m c args} {
+                        if {$m eq "finalize"} {error "too late"}
+                        expr {$m eq "write" ? [string toupper [lindex $args 0]] : "initialize finalize write"}
+                    }
+                    proc never {m args} {if {$m ne "initialize"} {error "too late"}; list $m finalize watch write}
+                    puts [chan create write never] lost
+                    puts -nonewline [chan push [open a w] shout] kept""");
+            assertEquals("KEPT", Files.readString(folder.resolve("a")));
+        }
+    }
+
     @Test
     void filesAreFlushedAfterAnErrorAndClosedWithTheInterpreter(@TempDir Path folder) throws IOException {
         Tcl tcl = withFiles(folder, Limits.defaults());

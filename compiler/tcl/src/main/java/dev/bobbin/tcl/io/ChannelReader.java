@@ -27,6 +27,9 @@ public final class ChannelReader {
     /** What a read has taken of a line whose end had not arrived. */
     private String unfinished = "";
 
+    /** What the running read has taken so far, which counts as held while its device runs script. */
+    private @Nullable TextBuilder taking;
+
     /** Whether a line ended in a carriage return and nothing more had arrived, so a line feed may yet belong to it. */
     private boolean owesLineFeed;
 
@@ -69,7 +72,7 @@ public final class ChannelReader {
     }
 
     long capacity() {
-        return bytes.length + 2L * unfinished.length();
+        return bytes.length + 2L * unfinished.length() + (taking == null ? 0 : 2L * taking.length());
     }
 
     /** Gives up the bytes that have been fetched and not yet taken. */
@@ -138,7 +141,15 @@ public final class ChannelReader {
     }
 
     private String take(long count, boolean isLine) {
-        TextBuilder text = new TextBuilder();
+        taking = new TextBuilder();
+        try {
+            return take(count, isLine, taking);
+        } finally {
+            taking = null;
+        }
+    }
+
+    private String take(long count, boolean isLine, TextBuilder text) {
         endedLine = false;
         for (long left = count - takeUnfinished(count, text); left > 0; left--) {
             int stop = endOfPlain(at + (int) Math.min(left, end - at), isLine);

@@ -3,6 +3,8 @@ package dev.bobbin.tcl.commands.binary;
 import dev.bobbin.tcl.value.ListSyntax;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Value;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 
 /** One call of {@code binary decode}. */
 final class Decoder {
@@ -56,8 +58,17 @@ final class Decoder {
         return Bytes.toValue(bytes, length);
     }
 
-    /** Padding ends the data. */
     Value base64() {
+        try {
+            // What Java takes means the same in Tcl, and Java is faster.
+            return Bytes.toValue(bytes, Base64.getDecoder().decode(text.getBytes(StandardCharsets.ISO_8859_1), bytes));
+        } catch (IllegalArgumentException irregular) {
+            return irregularBase64();
+        }
+    }
+
+    /** Padding ends the data. */
+    private Value irregularBase64() {
         int digits = 0;
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);

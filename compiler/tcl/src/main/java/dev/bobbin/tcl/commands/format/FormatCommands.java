@@ -23,7 +23,8 @@ public final class FormatCommands {
         if (words.length == 3 && words[1].is("%c")) {
             return Printer.character(words[2]);
         }
-        return new Printer(words).print();
+        Value joined = PlainFormat.print(words);
+        return joined != null ? joined : new Printer(words).print();
     }
 
     private static Value scan(Interp in, Value[] words) {

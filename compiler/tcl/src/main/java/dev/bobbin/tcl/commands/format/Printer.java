@@ -46,11 +46,7 @@ final class Printer extends Specifiers {
             at = percent + 1;
             if (take('%')) {
                 out.append('%');
-            } else if (take('s') || (next < words.length && words[(int) next] instanceof IntValue && take('d'))) {
-                chooseArgument(inTurn());
-                plain(words[(int) next++]);
             } else {
-                chooseArgument(position());
                 readSpecifier();
                 convert(words[(int) next++]);
             }
@@ -58,20 +54,10 @@ final class Printer extends Specifiers {
         return out.append(format, at, format.length()).toValue();
     }
 
-    private void plain(Value value) {
-        if (value instanceof IntValue integer) {
-            out.reserve(Numbers.LONGEST_PLAIN).append(integer.value);
-        } else {
-            out.append(value.text());
-        }
-    }
-
-    private void chooseArgument(int position) {
+    private void readSpecifier() {
+        int position = position();
         next = position == IN_TURN ? next : (long) FIRST_ARGUMENT + position;
         requireArguments(1);
-    }
-
-    private void readSpecifier() {
         readFlags();
         width = amount();
         if (width < 0) {

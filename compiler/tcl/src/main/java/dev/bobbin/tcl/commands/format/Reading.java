@@ -118,7 +118,8 @@ final class Reading {
     }
 
     private boolean take(char lowerCase) {
-        boolean isThere = at < limit && text.charAt(at) < 0x80 && Character.toLowerCase(text.charAt(at)) == lowerCase;
+        char c = at < limit ? text.charAt(at) : 0;
+        boolean isThere = c == lowerCase || (lowerCase >= 'a' && c == lowerCase - ('a' - 'A'));
         at += isThere ? 1 : 0;
         return isThere;
     }
@@ -176,6 +177,7 @@ final class Reading {
             at += at + "inity".length() <= limit && text.regionMatches(true, at, "inity", 0, 5) ? 5 : 0;
             return Value.of(isNegative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
         }
+        int first = at;
         int whole = digits(10);
         int endOfWhole = at;
         if (whole + (take('.') ? digits(10) : 0) == 0) {
@@ -186,8 +188,21 @@ final class Reading {
             sign();
             at = digits(10) > 0 ? at : end;
         }
-        double value = Double.parseDouble(text.substring(start, at));
+        double value = at == end && end - first <= SAFE_DIGITS
+                ? shortDecimal(first, endOfWhole, end) * (isNegative ? -1 : 1)
+                : Double.parseDouble(text.substring(start, at));
         // An integer has no negative zero.
         return Value.of(at == endOfWhole ? value + 0.0 : value);
+    }
+
+    /** Its digits and its power of ten are both exact as doubles, so their quotient is rounded only once. */
+    private double shortDecimal(int start, int point, int end) {
+        long digits = 0;
+        long scale = 1;
+        for (int i = start; i < end; i++) {
+            digits = i == point ? digits : 10 * digits + text.charAt(i) - '0';
+            scale *= i > point ? 10 : 1;
+        }
+        return (double) digits / (double) scale;
     }
 }

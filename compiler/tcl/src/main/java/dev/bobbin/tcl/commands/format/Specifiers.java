@@ -50,26 +50,14 @@ class Specifiers {
     final int position() {
         int start = at;
         int number = number();
-        if (at > start && take('$')) {
-            hasPositional = true;
-            refuseMixture();
-            return number - 1;
-        }
-        at = start;
-        return inTurn();
-    }
-
-    /** Notes a specifier that has no {@code n$}, and gives {@link #IN_TURN}. */
-    final int inTurn() {
-        hasInTurn = true;
-        refuseMixture();
-        return IN_TURN;
-    }
-
-    private void refuseMixture() {
+        boolean isPositional = at > start && take('$');
+        at = isPositional ? at : start;
+        hasPositional |= isPositional;
+        hasInTurn |= !isPositional;
         if (hasPositional && hasInTurn) {
             throw error("cannot mix \"%\" and \"%n$\" conversion specifiers", "MIXEDSPECTYPES");
         }
+        return isPositional ? number - 1 : IN_TURN;
     }
 
     final boolean isPositional() {

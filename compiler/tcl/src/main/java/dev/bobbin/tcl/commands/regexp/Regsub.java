@@ -2,6 +2,7 @@ package dev.bobbin.tcl.commands.regexp;
 
 import dev.bobbin.tcl.regex.Regex;
 import dev.bobbin.tcl.regex.Search;
+import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Completion;
@@ -9,79 +10,93 @@ import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TextBuilder;
 import dev.bobbin.tcl.value.Value;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One call of {@code regsub}. */
-final class Regsub {
+final class Regsub extends Callback {
     private static final int SHORT_RUN = 16;
 
-    private final Interp in;
     private final Switches switches;
     private final Value subject;
     private final Value replacement;
+    private final @Nullable Value variable;
+    private final boolean isPlain;
+    private final boolean isMap;
+    private final Regex regex;
+    private final Search search;
+    private final TextBuilder out = new TextBuilder();
     private int count;
 
-    private Regsub(Interp in, Switches switches, Value subject, Value replacement) {
-        this.in = in;
+    /** Where the next search starts. */
+    private int at;
+
+    /** How much of the subject has been dealt with. */
+    private int copied;
+
+    private Regsub(Interp in, Switches switches, Value[] words) {
+        int first = switches.end;
+        Value pattern = words[first];
         this.switches = switches;
-        this.subject = subject;
-        this.replacement = replacement;
+        subject = words[first + 1];
+        replacement = words[first + 2];
+        variable = words.length > first + 3 ? words[first + 3] : null;
+        int start = switches.startIn(subject);
+        isPlain = !switches.isCommand && !hasAny(replacement.text(), "&\\");
+        // tclsh does this kind of call as a string map, which knows no expanded syntax and matches nothing at the end.
+        isMap = isPlain && switches.isAll && start == 0 && !hasAny(pattern.text(), "*+?{}()[].\\|^$");
+        regex = RecentPatterns.compile(in, pattern, isMap ? switches.flags & ~Regex.EXPANDED : switches.flags);
+        search = regex.search(subject.text());
+        if (start > 0) {
+            at = start > subject.asText().length()
+                    ? Integer.MAX_VALUE
+                    : subject.asText().offsetOf(start);
+        }
     }
 
     static Value regsub(Interp in, Value[] words) {
         Switches switches = new Switches(words, true);
-        int first = switches.end;
-        if (words.length < first + 3 || words.length > first + 4) {
+        if (words.length < switches.end + 3 || words.length > switches.end + 4) {
             throw TclError.usage(words, "?-option ...? exp string subSpec ?varName?");
         }
-        Regsub call = new Regsub(in, switches, words[first + 1], words[first + 2]);
-        Value result = call.replace(words[first]);
-        if (words.length == first + 3) {
-            return result;
-        }
-        in.setVar(words[first + 3].text(), result);
-        return Value.of(call.count);
-    }
-
-    private Value replace(Value pattern) {
-        String text = subject.text();
-        int start = switches.startIn(subject);
-        boolean isPlain = !switches.isCommand && !hasAny(replacement.text(), "&\\");
-        // tclsh does this kind of call as a string map, which knows no expanded syntax and matches nothing at the end.
-        boolean isMap = isPlain && switches.isAll && start == 0 && !hasAny(pattern.text(), "*+?{}()[].\\|^$");
-        Regex regex = RecentPatterns.compile(in, pattern, isMap ? switches.flags & ~Regex.EXPANDED : switches.flags);
-        if (switches.isCommand && replacement.asList().isEmpty()) {
+        Regsub call = new Regsub(in, switches, words);
+        if (switches.isCommand && call.replacement.asList().isEmpty()) {
             throw new TclError(
                     "command prefix must be a list of at least one element", "TCL", "OPERATION", "REGSUB", "CMDEMPTY");
-        } else if (start > 0 && start > subject.asText().length()) {
-            return subject;
         }
-        boolean needsGroups = switches.isCommand || replacement.text().indexOf('\\') >= 0;
-        Search search = regex.search(text);
-        TextBuilder out = new TextBuilder();
-        int copied = 0;
-        int at = start == 0 ? 0 : subject.asText().offsetOf(start);
-        while (at <= text.length() - (isMap ? 1 : 0)
-                && (switches.isAll || count == 0)
-                && search.find(at, needsGroups)) {
+        return call.replaceRest(in);
+    }
+
+    private Value replaceRest(Interp in) {
+        String text = subject.text();
+        String spec = switches.isCommand ? "" : replacement.text();
+        boolean needsGroups = !isPlain && (switches.isCommand || spec.indexOf('\\') >= 0);
+        int last = text.length() - (isMap ? 1 : 0);
+        while (at <= last && (switches.isAll || count == 0) && search.find(at, needsGroups)) {
             if (count++ == 0) {
-                out.reserve(text.length()).ensureCapacity(text.length());
+                out.reserve(text.length()).ensureCapacity(text.length() + text.length() / 4);
             }
-            copy(text, copied, search.start(0), out);
-            if (isPlain) {
-                out.append(replacement.text());
-            } else if (switches.isCommand) {
-                out.append(computed(search, regex.groupCount()));
-            } else {
-                expand(search, out);
-            }
+            copy(text, copied, search.start(0));
             copied = search.end(0);
             at = search.resumption();
+            if (isPlain) {
+                out.append(spec);
+            } else if (switches.isCommand) {
+                return computeLater(in);
+            } else {
+                expand(spec);
+            }
         }
-        return count == 0 ? subject : copy(text, copied, text.length(), out).toValue();
+        Value result = count == 0 ? subject : copy(text, copied, text.length()).toValue();
+        if (variable == null) {
+            return result;
+        }
+        in.setVar(variable.text(), result);
+        return Value.of(count);
     }
 
     /** A builder copies a whole string at once, but a part of one character by character. */
-    private static TextBuilder copy(String text, int from, int to, TextBuilder out) {
+    private TextBuilder copy(String text, int from, int to) {
         if (to - from < SHORT_RUN) {
             return out.append(text, from, to);
         }
@@ -99,8 +114,7 @@ final class Regsub {
         return false;
     }
 
-    private void expand(Search search, TextBuilder out) {
-        String spec = replacement.text();
+    private void expand(String spec) {
         Ambient.charge(spec.length(), 0);
         for (int i = 0; i < spec.length(); i++) {
             char c = spec.charAt(i);
@@ -109,20 +123,42 @@ final class Regsub {
             if (group < 0) {
                 out.append(escaped == '&' || escaped == '\\' ? spec.charAt(++i) : c);
             } else if (search.start(group) >= 0) {
-                out.append(subject.text(), search.start(group), search.end(group));
+                copy(subject.text(), search.start(group), search.end(group));
             }
         }
     }
 
-    private String computed(Search search, int groups) {
+    private Value computeLater(Interp in) {
         ListBuilder call = new ListBuilder().addAll(replacement.asList());
-        for (int group = 0; group <= groups; group++) {
+        for (int group = 0; group <= regex.groupCount(); group++) {
             call.add(search.group(group));
         }
-        try {
-            return in.call(call.toList().toArray()).text();
-        } catch (Completion abrupt) {
-            throw abrupt.note("-command substitution computation script");
-        }
+        in.then(this);
+        return in.callLater(call.toList().toArray());
+    }
+
+    @Override
+    protected Value succeed(Interp in, Value computed) {
+        out.append(computed.text());
+        return replaceRest(in);
+    }
+
+    @Override
+    protected Value fail(Interp in, Completion completion) {
+        throw completion.note("-command substitution computation script");
+    }
+
+    @Override
+    public long ownBytes() {
+        return super.ownBytes() + 2L * Math.max(out.length(), subject.text().length());
+    }
+
+    @Override
+    public void forEachPart(Consumer<@Nullable Object> visitor) {
+        super.forEachPart(visitor);
+        visitor.accept(subject);
+        visitor.accept(replacement);
+        visitor.accept(variable);
+        visitor.accept(regex);
     }
 }
