@@ -15,6 +15,7 @@ import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.code.Flow;
 import dev.bobbin.vm.code.Operation;
+import dev.bobbin.vm.dialect.Coroutine;
 import dev.bobbin.vm.dialect.Dialect;
 import dev.bobbin.vm.dialect.Machine;
 import java.io.IOException;
@@ -157,6 +158,18 @@ class DialectTest {
         assertEquals(
                 "TYPE_MISMATCH at main:4",
                 Outcome.of(new Vm().load(next).setValue(0, counter)).result());
+    }
+
+    @Test
+    void anAbandonedCoroutineIsFinished() {
+        Vm vm = new Vm();
+        Coroutine counter = (Coroutine)
+                vm.load(link(".function main/push_int 0/closure f/spawn/.function f n/a: load n/yield/pop/jump a"))
+                        .run();
+        vm.load(link(".function main c/push_null/load c/resume")).setValue(0, counter);
+        assertEquals(0L, vm.run());
+        assertEquals(List.of(), counter.abandon());
+        assertEquals("TYPE_MISMATCH at main:4", Outcome.of(vm).result());
     }
 
     static Stream<Consumer<Machine>> faultyHandlers() {

@@ -47,6 +47,9 @@ public final class Variable implements Cell, Sized {
 
     boolean isTracing;
 
+    /** Whether any of its elements has ever had a trace of its own. */
+    boolean hasTracedElements;
+
     /** How many variables stand for it. */
     int links;
 
@@ -92,6 +95,9 @@ public final class Variable implements Cell, Sized {
         List<Trace> more = copyOfTraces();
         more.add(0, trace);
         traces = more;
+        if (array != null) {
+            array.hasTracedElements = true;
+        }
     }
 
     /** Takes a trace away. */

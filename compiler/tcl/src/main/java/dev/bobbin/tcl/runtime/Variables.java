@@ -273,7 +273,7 @@ public final class Variables {
         }
         if (elements != null) {
             Ambient.charge(elements.size(), 0);
-            for (String each : anyTraced(elements) ? HashOrder.of(elements.keySet()) : elements.keySet()) {
+            for (String each : variable.hasTracedElements ? HashOrder.of(elements.keySet()) : elements.keySet()) {
                 Variable element = requireNonNull(elements.get(each));
                 unset(element, name, each);
                 element.isDetached = true;
@@ -281,20 +281,11 @@ public final class Variables {
         }
     }
 
-    private static boolean anyTraced(Map<String, Variable> elements) {
-        for (Variable element : elements.values()) {
-            if (!element.traces.isEmpty()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Ends a local whose frame has ended. */
     void release(Variable local) {
         if (local.link != null) {
             scopes.unlink(local);
-        } else if (!local.traces.isEmpty() || (local.elements != null && anyTraced(local.elements))) {
+        } else if (!local.traces.isEmpty() || local.hasTracedElements) {
             unset(local, local.name, null);
         }
     }
