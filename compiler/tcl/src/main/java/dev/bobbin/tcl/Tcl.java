@@ -27,6 +27,7 @@ import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Disassembler;
 import dev.bobbin.vm.code.Encoding;
 import java.io.IOException;
@@ -234,12 +235,17 @@ public final class Tcl implements AutoCloseable {
      * @throws VerifyException if it is some other program, or is for the other version of Tcl
      */
     public Tcl run(Program program) {
-        return run(program, program.module().sourceName());
+        return run(program.module(), program.module().sourceName());
     }
 
-    /** As {@link #run(Program)}, with the name that {@code info script} gives, such as that of the compiled file. */
-    public Tcl run(Program program, String scriptName) {
-        SavedScript script = new SavedScript(program.module(), Instructions.LANGUAGE, in.isTcl9());
+    /**
+     * As {@link #run(Program)}, for the module of a file that has not been linked. That starts sooner, since a body is
+     * verified only when it is first run.
+     *
+     * @param scriptName what {@code info script} gives
+     */
+    public Tcl run(BytecodeModule module, String scriptName) {
+        SavedScript script = new SavedScript(module, Instructions.LANGUAGE, in.isTcl9());
         Entry.run(in, false, () -> in.scripts.loadLater(script, scriptName));
         return this;
     }

@@ -6,8 +6,10 @@ import dev.bobbin.cli.io.Input;
 import dev.bobbin.cli.repl.Session;
 import dev.bobbin.template.STErrorListener;
 import dev.bobbin.template.STGroup;
+import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.TbcxFile;
+import dev.bobbin.vm.code.BytecodeModule;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,11 @@ public interface FileKind {
     /** As {@link #run}, for a program in this kind's language that was read from a compiled file or assembled. */
     default void runCompiled(Program program, Input input, CompileOptions options, Run run) {
         run.execute(program, run.bindings());
+    }
+
+    /** As {@link #runCompiled}, for code that has not been linked yet. */
+    default void runModule(BytecodeModule module, Input input, CompileOptions options, Run run) {
+        runCompiled(Program.link(module, Hosts.standard().withAll(options.hosts())), input, options, run);
     }
 
     /** Writes the program's assembly text. */

@@ -15,6 +15,7 @@ import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.code.BytecodeModule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -47,8 +48,14 @@ public record TclKind(boolean isTcl9, boolean isVersionGiven, Charset charset) i
 
     @Override
     public void runCompiled(Program program, Input input, CompileOptions options, Run run) {
+        runModule(program.module(), input, options, run);
+    }
+
+    /** The interpreter links each body itself, when it is first run. */
+    @Override
+    public void runModule(BytecodeModule module, Input input, CompileOptions options, Run run) {
         // The top byte is the major version.
-        boolean isFor9 = program.module().languageVersion() >>> 24 == 9;
+        boolean isFor9 = module.languageVersion() >>> 24 == 9;
         if (isVersionGiven && isFor9 != isTcl9) {
             throw new VerifyException(
                     ErrorCode.UNSUPPORTED_FORMAT,
@@ -56,7 +63,7 @@ public record TclKind(boolean isTcl9, boolean isVersionGiven, Charset charset) i
                             + "; leave out --tcl, or compile its source with the same --tcl",
                     null);
         }
-        new TclKind(isFor9, true, charset).execute(input, options, run, tcl -> tcl.run(program, input.name()));
+        new TclKind(isFor9, true, charset).execute(input, options, run, tcl -> tcl.run(module, input.name()));
     }
 
     private void execute(Input input, CompileOptions options, Run run, Consumer<Tcl> script) {

@@ -1,7 +1,6 @@
 package dev.bobbin.tcl.codegen;
 
 import dev.bobbin.backend.Source;
-import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.vm.code.BytecodeModule;
 import java.util.List;
 import java.util.Map;
@@ -30,16 +29,5 @@ public record Compiled(
          */
         @Nullable
         String builtinOf(List<String> words);
-
-        /** Whether all of some {@link Compiled#assumptions} hold. */
-        default boolean agreeWith(Map<List<String>, String> assumptions) {
-            Ambient.charge(8L * assumptions.size(), 0);
-            for (Map.Entry<List<String>, String> assumption : assumptions.entrySet()) {
-                if (!assumption.getValue().equals(builtinOf(assumption.getKey()))) {
-                    return false;
-                }
-            }
-            return true;
-        }
     }
 }

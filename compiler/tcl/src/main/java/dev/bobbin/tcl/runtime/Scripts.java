@@ -91,7 +91,7 @@ public final class Scripts implements Sized {
         SavedText text = script.script();
         Namespace namespace = in.frame.namespace;
         try {
-            Compiled top = text.top(meaningsIn(namespace));
+            Compiled top = text.top(in, namespace);
             if (top != null) {
                 return new Unit(top, in, namespace, text);
             }
@@ -146,7 +146,7 @@ public final class Scripts implements Sized {
     private @Nullable Unit link(
             SavedText saved, Text.Origin origin, String name, @Nullable List<String> parameters, Namespace namespace) {
         try {
-            Compiled code = saved.find(origin, name, parameters, meaningsIn(namespace));
+            Compiled code = saved.find(origin, name, parameters, in, namespace);
             return code == null ? null : new Unit(code, in, namespace, saved);
         } catch (RuntimeException failure) {
             throw Malformed.whenLinked(failure);
@@ -224,7 +224,7 @@ public final class Scripts implements Sized {
         return new Compiler(source, name, parameters, isProcedure, meanings);
     }
 
-    Compiled.Meanings meaningsIn(Namespace namespace) {
+    private Compiled.Meanings meaningsIn(Namespace namespace) {
         return words -> builtinOf(namespace.scope, words);
     }
 

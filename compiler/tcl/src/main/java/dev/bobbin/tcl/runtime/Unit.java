@@ -20,6 +20,7 @@ import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Constant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -75,8 +76,11 @@ public final class Unit implements Sized {
     }
 
     private boolean recheck(Namespace namespace, Interp in) {
-        if (!in.scripts.meaningsIn(namespace).agreeWith(compiled.assumptions())) {
-            return false;
+        Ambient.charge(8L * compiled.assumptions().size(), 0);
+        for (Map.Entry<List<String>, String> assumption : compiled.assumptions().entrySet()) {
+            if (!assumption.getValue().equals(in.scripts.builtinOf(namespace, assumption.getKey()))) {
+                return false;
+            }
         }
         heldIn = namespace;
         heldAt = in.namespaces.epoch;

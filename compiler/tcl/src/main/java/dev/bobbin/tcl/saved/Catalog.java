@@ -2,18 +2,23 @@ package dev.bobbin.tcl.saved;
 
 import dev.bobbin.backend.Source;
 import dev.bobbin.tcl.codegen.Compiled;
+import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Namespace;
+import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Bytes;
 import dev.bobbin.vm.code.Constant;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The last constant of a saved script's top block, which says what each function was compiled from. Its layout is in
@@ -38,6 +43,12 @@ final class Catalog {
 
     private final List<Map.Entry<List<String>, String>> assumptions = new ArrayList<>();
     private final List<Constant> entries;
+
+    /** The assumptions that have been found to hold, and where and when. Most bodies share most of theirs. */
+    private final BitSet holding = new BitSet();
+
+    private @Nullable Namespace heldIn;
+    private int heldAt;
 
     Catalog(BytecodeModule module) {
         List<Constant> pool = module.main().constants();
@@ -161,27 +172,43 @@ final class Catalog {
         return word(function, IS_PROCEDURE) != 0;
     }
 
-    /** See {@link Compiled#assumptions}. */
-    Map<List<String>, String> assumptionsOf(int function) {
-        Map<List<String>, String> assumed = new HashMap<>();
-        for (int i = 0, count = word(function, ASSUMPTIONS); i < count; i++) {
-            int index = word(function, FIXED_WORDS + i);
-            check(index >= 0 && index < assumptions.size());
-            assumed.put(assumptions.get(index).getKey(), assumptions.get(index).getValue());
+    /** The {@link Compiled#assumptions} of a function, if they hold in a namespace now; or else null. */
+    @SuppressWarnings("ReferenceEquality")
+    @Nullable
+    Map<List<String>, String> assumptionsOf(int function, Interp in, Namespace namespace) {
+        if (heldIn != namespace.scope || heldAt != in.namespaces.epoch()) {
+            heldIn = namespace.scope;
+            heldAt = in.namespaces.epoch();
+            holding.clear();
+        }
+        Bytes entry = entryOf(function);
+        int count = word(entry, ASSUMPTIONS);
+        Ambient.charge(8L * count, 0);
+        Map<List<String>, String> assumed = new HashMap<>(2 * count);
+        for (int i = 0; i < count; i++) {
+            int index = word(entry, FIXED_WORDS + i);
+            Map.Entry<List<String>, String> assumption = assumptions.get(index);
+            if (!holding.get(index)
+                    && !assumption.getValue().equals(in.scripts.builtinOf(namespace.scope, assumption.getKey()))) {
+                return null;
+            }
+            holding.set(index);
+            assumed.put(assumption.getKey(), assumption.getValue());
         }
         return assumed;
     }
 
     /** See {@link Compiled#commandEnds}. */
     IntIntHashMap commandEndsOf(int function) {
-        int first = FIXED_WORDS + word(function, ASSUMPTIONS);
+        Bytes entry = entryOf(function);
+        int first = FIXED_WORDS + word(entry, ASSUMPTIONS);
         int words = wordCount(function);
         int limit = endOf(function);
         IntIntHashMap ends = new IntIntHashMap((words - first) / 2);
         for (int i = first; i < words; i += 2) {
-            int end = word(function, i + 1);
+            int end = word(entry, i + 1);
             check(end <= limit);
-            ends.put(word(function, i), end);
+            ends.put(word(entry, i), end);
         }
         return ends;
     }
@@ -195,7 +222,10 @@ final class Catalog {
     }
 
     private int word(int function, int index) {
-        Bytes entry = entryOf(function);
+        return word(entryOf(function), index);
+    }
+
+    private static int word(Bytes entry, int index) {
         int at = index * Integer.BYTES;
         return entry.at(at) | entry.at(at + 1) << 8 | entry.at(at + 2) << 16 | entry.at(at + 3) << 24;
     }

@@ -2,6 +2,8 @@ package dev.bobbin.tcl.saved;
 
 import dev.bobbin.backend.Source;
 import dev.bobbin.tcl.codegen.Compiled;
+import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.Namespace;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.vm.Sized;
@@ -57,8 +59,8 @@ public final class SavedText implements Sized {
     }
 
     /** The top block, if this is the script's own text and what the code assumes is so; or else null. */
-    public @Nullable Compiled top(Compiled.Meanings meanings) {
-        return ifItHolds(0, "script", meanings);
+    public @Nullable Compiled top(Interp in, Namespace namespace) {
+        return ifItHolds(0, "script", in, namespace);
     }
 
     /**
@@ -68,7 +70,7 @@ public final class SavedText implements Sized {
      * @param parameters null for a script
      */
     public @Nullable Compiled find(
-            Text.Origin origin, String calledAs, @Nullable List<String> parameters, Compiled.Meanings meanings) {
+            Text.Origin origin, String calledAs, @Nullable List<String> parameters, Interp in, Namespace namespace) {
         Catalog catalog = script.catalog;
         List<Integer> candidates = functionsByStart.getOrDefault(origin.start(), List.of());
         Ambient.charge(candidates.size(), 0);
@@ -76,7 +78,7 @@ public final class SavedText implements Sized {
             boolean matches = catalog.endOf(index) == origin.end()
                     && catalog.isProcedure(index) == (parameters != null)
                     && (parameters == null || takes(script.module.functions().get(index), parameters));
-            Compiled code = matches ? ifItHolds(index, calledAs, meanings) : null;
+            Compiled code = matches ? ifItHolds(index, calledAs, in, namespace) : null;
             if (code != null) {
                 return code;
             }
@@ -90,9 +92,9 @@ public final class SavedText implements Sized {
                 && function.localNames().subList(0, parameters.size()).equals(parameters);
     }
 
-    private @Nullable Compiled ifItHolds(int index, String calledAs, Compiled.Meanings meanings) {
-        Map<List<String>, String> assumptions = script.catalog.assumptionsOf(index);
-        if (!meanings.agreeWith(assumptions)) {
+    private @Nullable Compiled ifItHolds(int index, String calledAs, Interp in, Namespace namespace) {
+        Map<List<String>, String> assumptions = script.catalog.assumptionsOf(index, in, namespace);
+        if (assumptions == null) {
             return null;
         }
         BytecodeModule whole = script.module;

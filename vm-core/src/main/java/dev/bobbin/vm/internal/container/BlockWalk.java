@@ -45,7 +45,7 @@ abstract class BlockWalk<X extends Exception> {
     private void enter(Container.Block block) throws X {
         beforeLiterals(block);
         pending.push(() -> afterLiterals(block));
-        later(block.literals(), 0, (literal, index) -> {
+        later(block.literals(), (literal, index) -> {
             index(index);
             enter(literal);
         });
@@ -54,13 +54,13 @@ abstract class BlockWalk<X extends Exception> {
     private void enter(Literal literal) throws X {
         head(literal);
         if (literal instanceof Literal.Group group) {
-            later(group.items(), 0, (item, index) -> {
+            later(group.items(), (item, index) -> {
                 index(NESTED);
                 enter(item);
             });
         } else if (literal instanceof Literal.Body body) {
             pending.push(() -> enter(body.block()));
-            later(body.arguments(), 0, (argument, index) -> {
+            later(body.arguments(), (argument, index) -> {
                 argument(argument);
                 if (argument.fallback() != null) {
                     enter(argument.fallback());
@@ -69,12 +69,17 @@ abstract class BlockWalk<X extends Exception> {
         }
     }
 
-    private <T> void later(List<T> items, int from, Action<T, X> action) {
-        if (from < items.size()) {
-            pending.push(() -> {
-                later(items, from + 1, action);
-                action.apply(items.get(from), from);
-            });
-        }
+    private <T> void later(List<T> items, Action<T, X> action) {
+        pending.push(new Step<>() {
+            private int next;
+
+            @Override
+            public void take() throws X {
+                if (next < items.size()) {
+                    pending.push(this);
+                    action.apply(items.get(next), next++);
+                }
+            }
+        });
     }
 }
