@@ -2,7 +2,6 @@ package dev.bobbin.tcl;
 
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
-import dev.bobbin.tcl.codegen.Instructions;
 import dev.bobbin.tcl.commands.Builtins;
 import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.commands.file.ScriptFiles;
@@ -245,7 +244,7 @@ public final class Tcl implements AutoCloseable {
      * @param scriptName what {@code info script} gives
      */
     public Tcl run(BytecodeModule module, String scriptName) {
-        SavedScript script = new SavedScript(module, Instructions.LANGUAGE, in.isTcl9());
+        SavedScript script = new SavedScript(module, in.isTcl9());
         Entry.run(in, false, () -> in.scripts.loadLater(script, scriptName));
         return this;
     }

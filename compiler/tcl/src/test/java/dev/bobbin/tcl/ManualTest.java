@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The Java in the manual gives what its comments say. */
 class ManualTest {
     @ParameterizedTest
-    @ValueSource(strings = {"tcl.md", "tcl-events.md"})
+    @ValueSource(strings = {"tcl.md", "tcl-events.md", "tcl-saving.md"})
     void everyResultIsReachedAndRight(String name, @TempDir Path folder) throws Exception {
         String page = Files.readString(Path.of(System.getProperty("bobbin.root"), "docs", name));
         String blocks = Pattern.compile("(?s)```java\\R(.*?)```")
@@ -32,7 +32,7 @@ class ManualTest {
                 folder.resolve("Page.java"), """
                 import dev.bobbin.backend.*; import dev.bobbin.tcl.*; import dev.bobbin.vm.*;
                 import java.nio.charset.*; import java.nio.file.*; import java.util.*;
-                public class Page { public static void run(Path folder, List<String> seen) { %s } }
+                public class Page { public static void run(Path folder, List<String> seen) throws Exception { %s } }
                 """.formatted(claim.matcher(blocks).replaceAll("$1 seen.add($2);")));
         assertEquals(
                 0,

@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.saved;
 
+import dev.bobbin.tcl.codegen.Instructions;
 import dev.bobbin.tcl.runtime.Unit;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Sized;
@@ -32,11 +33,11 @@ public final class SavedScript implements Sized {
      *
      * @throws VerifyException if it is not a saved script, or is one for the other version of Tcl
      */
-    public SavedScript(BytecodeModule module, String language, boolean isTcl9) {
-        if (!module.language().equals(language)) {
+    public SavedScript(BytecodeModule module, boolean isTcl9) {
+        if (!module.language().equals(Instructions.LANGUAGE)) {
             throw new VerifyException(
                     ErrorCode.UNSUPPORTED_FORMAT,
-                    "this is a compiled " + module.language() + " program, not a " + language + " script",
+                    "this is a compiled " + module.language() + " program, not a Tcl script",
                     null);
         }
         this.module = module;

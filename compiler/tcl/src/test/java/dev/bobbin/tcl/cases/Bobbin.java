@@ -91,7 +91,7 @@ public final class Bobbin implements AutoCloseable {
             byte[] file =
                     TbcxFile.of(Program.link(saver.module(), Hosts.none())).toBytes();
             BytecodeModule module = TbcxFile.read(file, "case.tbcx").module(TclDialect.PLAIN);
-            return in.runLater(in.scripts.of(new SavedScript(module, "tcl", in.isTcl9())));
+            return in.runLater(in.scripts.of(new SavedScript(module, in.isTcl9())));
         };
         return outcome(() -> in.run(saveAndLoad), showsErrorCode);
     }

@@ -104,7 +104,7 @@ class SavingTest {
     void refusesAnotherLanguage() {
         Program walc = Program.link(BytecodeModule.ofStream("w", new byte[9]), Hosts.none());
         assertEquals(
-                "this is a compiled walc program, not a tcl script",
+                "this is a compiled walc program, not a Tcl script",
                 assertThrows(VerifyException.class, () -> new Tcl().run(walc)).getMessage());
     }
 

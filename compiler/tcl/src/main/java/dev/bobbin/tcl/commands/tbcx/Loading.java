@@ -1,6 +1,5 @@
 package dev.bobbin.tcl.commands.tbcx;
 
-import dev.bobbin.tcl.codegen.Instructions;
 import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.commands.file.FilePaths;
 import dev.bobbin.tcl.io.Channel;
@@ -75,8 +74,7 @@ final class Loading {
     }
 
     private static Value load(Interp in, TbcxFile file, String name) {
-        return in.scripts.loadLater(
-                new SavedScript(file.module(TclDialect.PLAIN), Instructions.LANGUAGE, in.isTcl9()), name);
+        return in.scripts.loadLater(new SavedScript(file.module(TclDialect.PLAIN), in.isTcl9()), name);
     }
 
     private static TbcxFile read(Interp in, Value name) {
