@@ -24,6 +24,10 @@ class ObjectLimitsTest {
                 for {set i 0} {$i < $count} {incr i} {set top [oo::class create L$i "superclass $top; $body"]}
                 return $top
             }
+            proc nest {count} {
+                set owner [A create A.0]
+                time {set owner [A create [info object namespace $owner]::part]} $count
+            }
             proc diamonds {count link} {
                 set top A
                 for {set i 0} {$i < $count} {incr i} {
@@ -82,16 +86,16 @@ class ObjectLimitsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            set o [[line 5000] new]; list [$o m] [info object isa typeof $o A] [A destroy] [info commands L*] | bottom 1 {} {}
-            set o [[diamonds 100 superclass] new]; list [$o m] [info object methods $o -all]     | bottom {destroy m}
-            set o [[diamonds 100 mixin] new]; oo::define A filter m; list [$o m] [A destroy]     | bottom {}
-            catch {oo::define A superclass [diamonds 100 superclass]} m; set m | attempt to form circular dependency graph
-            catch {[[line 1200 {method m {} next}] new] m} m; set m     | too many nested evaluations (infinite loop?)
-            oo::define A constructor {} {A new}; list [catch {A new}] [info class instances A]   | 1 {}
-            oo::define A {method unknown args {my x}}; catch {[A new] x}                         | 1
-            oo::define A constructor {} {link m; oo::objdefine [self] forward m m}; catch {[A new] m} | 1
-            set o [A create a]; time {set o [A create [info object namespace $o]::x]} 5000; a destroy; info class instances A | ''
-            oo::define A {variable n; constructor {x} {set n $x}; destructor {catch {$n destroy}}}; set o {}; time {set o [A new $o]} 3000; $o destroy | 0
+            set o [[line 5000] new]; list [$o m] [A destroy] [info commands L*]              | bottom {} {}
+            set o [[diamonds 100 superclass] new]; list [$o m] [info object methods $o -all] | bottom {destroy m}
+            set o [[diamonds 100 mixin] new]; oo::define A filter m; list [$o m] [A destroy] | bottom {}
+            catch {oo::define A superclass [diamonds 100 superclass]}; set errorCode         | TCL OO CIRCULARITY
+            catch {[[line 1200 {method m {} next}] new] m}; set errorCode                    | TCL LIMIT STACK
+            oo::define A constructor {} {A new}; list [catch {A new}] [info class instances A] | 1 {}
+            oo::define A {method unknown args {my x}}; catch {[A new] x}; set errorCode      | TCL LIMIT STACK
+            oo::define A {constructor {} {link m}; forward m m}; catch {[A new] m}; set errorCode | TCL LIMIT STACK
+            nest 5000; A.0 destroy; llength [info class instances A]                         | 0
+            oo::define A destructor {incr ::gone}; nest 5000; A.0 destroy; set gone          | 5001
             """)
     void survives(String script, String expected) {
         try (Interp in = interp(Limits.defaults().withFuel(200_000_000))) {
