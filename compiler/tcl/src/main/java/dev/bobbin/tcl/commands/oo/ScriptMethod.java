@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.bobbin.tcl.runtime.CallFrame;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Procedure;
+import dev.bobbin.tcl.runtime.Unit;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Value;
-import dev.bobbin.vm.code.FunctionCode;
 import dev.bobbin.vm.dialect.Frame;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A method, constructor or destructor with a body, whose code all the objects that have it share. */
 final class ScriptMethod extends Procedure implements Method.Action {
     /** What {@link #links} was worked out for. */
-    private @Nullable FunctionCode linkedCode;
+    private @Nullable Unit linkedCode;
 
     private Declared linkedNames = Declared.NONE;
 
@@ -57,8 +57,8 @@ final class ScriptMethod extends Procedure implements Method.Action {
 
     @SuppressWarnings("ReferenceEquality")
     void bind(Frame slots, Declared declared, TclObject object) {
-        if (linkedNames != declared || linkedCode != slots.function()) {
-            findLinks(slots.function(), declared);
+        if (linkedNames != declared || linkedCode != unit) {
+            findLinks(slots.function().localNames(), declared);
         }
         int[] pairs = links;
         if (pairs.length > 0) {
@@ -70,8 +70,7 @@ final class ScriptMethod extends Procedure implements Method.Action {
         }
     }
 
-    private void findLinks(FunctionCode code, Declared declared) {
-        List<String> locals = code.localNames();
+    private void findLinks(List<String> locals, Declared declared) {
         Ambient.charge(locals.size(), 0);
         int[] pairs = new int[2 * locals.size()];
         int count = 0;
@@ -83,7 +82,7 @@ final class ScriptMethod extends Procedure implements Method.Action {
             }
         }
         links = Arrays.copyOf(pairs, count);
-        linkedCode = code;
+        linkedCode = unit;
         linkedNames = declared;
     }
 
