@@ -18,21 +18,7 @@ final class Ancestry {
 
     /** Some classes and all that lie behind them: each after its mixins, and before its superclasses. */
     static Set<TclClass> of(List<TclClass> classes) {
-        Set<TclClass> found = new LinkedHashSet<>();
-        Set<TclClass> opened = new HashSet<>();
-        Deque<Step> steps = new ArrayDeque<>();
-        push(classes, steps);
-        while (!steps.isEmpty()) {
-            Step step = steps.pop();
-            if (step.isOpen) {
-                found.add(step.type);
-            } else if (opened.add(step.type)) {
-                push(step.type.superclasses, steps);
-                steps.push(new Step(step.type, true));
-                push(step.type.mixins, steps);
-            }
-        }
-        return found;
+        return walk(classes, true);
     }
 
     /** The definitions that an object has its methods from: its own, its class's, and then its mixins'. */
@@ -44,6 +30,29 @@ final class Ancestry {
             all.add(0, object.own);
         }
         return all;
+    }
+
+    /** A class and its superclasses at any remove, with no mixins. */
+    static Set<TclClass> inheritedBy(TclClass type) {
+        return walk(List.of(type), false);
+    }
+
+    private static Set<TclClass> walk(List<TclClass> classes, boolean withMixins) {
+        Set<TclClass> found = new LinkedHashSet<>();
+        Set<TclClass> opened = new HashSet<>();
+        Deque<Step> steps = new ArrayDeque<>();
+        push(classes, steps);
+        while (!steps.isEmpty()) {
+            Step step = steps.pop();
+            if (step.isOpen) {
+                found.add(step.type);
+            } else if (opened.add(step.type)) {
+                push(step.type.superclasses, steps);
+                steps.push(new Step(step.type, true));
+                push(withMixins ? step.type.mixins : List.of(), steps);
+            }
+        }
+        return found;
     }
 
     private record Step(TclClass type, boolean isOpen) {}

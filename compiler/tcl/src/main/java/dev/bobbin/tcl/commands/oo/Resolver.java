@@ -1,8 +1,6 @@
 package dev.bobbin.tcl.commands.oo;
 
 import dev.bobbin.tcl.value.Ambient;
-import dev.bobbin.tcl.value.TclList;
-import dev.bobbin.tcl.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -153,52 +151,14 @@ final class Resolver {
 
     /** The methods that filter each call, with the class that named each, or null where the object did. */
     private Map<Method, @Nullable TclClass> filters() {
-        Map<String, @Nullable TclClass> names = new LinkedHashMap<>();
-        if (own != null) {
-            for (TclClass mixin : Ancestry.of(own.mixins)) {
-                addNames(mixin.filters, mixin, names);
-            }
-            addNames(own.filters, null, names);
-        }
-        addClassFilters(names);
         Map<Method, @Nullable TclClass> filters = new LinkedHashMap<>();
-        for (Map.Entry<String, @Nullable TclClass> name : names.entrySet()) {
+        for (Map.Entry<String, @Nullable TclClass> name :
+                FilterNames.of(own, type).entrySet()) {
             for (Method method : methods(name.getKey(), false)) {
                 filters.put(method, name.getValue());
             }
         }
         return filters;
-    }
-
-    /** Those that are reached through a mixin come first. Among the rest, the first to be met does. */
-    private void addClassFilters(Map<String, @Nullable TclClass> names) {
-        Set<TclClass> inherited = new LinkedHashSet<>();
-        List<TclClass> mixins = new ArrayList<>();
-        push(type, 0);
-        while (!steps.isEmpty()) {
-            TclClass at = (TclClass) steps.pop().at;
-            if (inherited.add(at)) {
-                mixins.addAll(at.mixins);
-                for (int i = at.superclasses.size() - 1; i >= 0; i--) {
-                    push(at.superclasses.get(i), 0);
-                }
-            }
-        }
-        for (TclClass mixin : Ancestry.of(mixins)) {
-            addNames(mixin.filters, mixin, names);
-        }
-        for (TclClass at : inherited) {
-            addNames(at.filters, at, names);
-        }
-    }
-
-    private static void addNames(TclList filters, @Nullable TclClass declarer, Map<String, @Nullable TclClass> names) {
-        TclList.payFor(filters.size());
-        for (Value filter : filters) {
-            if (!names.containsKey(filter.text())) {
-                names.put(filter.text(), declarer);
-            }
-        }
     }
 
     private void pushAll(List<TclClass> classes, int state) {
