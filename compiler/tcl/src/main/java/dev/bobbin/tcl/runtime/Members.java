@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.runtime;
 
+import dev.bobbin.tcl.value.TclDict;
 import dev.bobbin.vm.dialect.Frame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,4 +16,7 @@ public interface Members {
 
     /** The names that {@link #member} knows. */
     List<String> memberNames();
+
+    /** Adds what {@code info frame} tells of a method to what it tells of any frame. */
+    TclDict describe(TclDict facts);
 }

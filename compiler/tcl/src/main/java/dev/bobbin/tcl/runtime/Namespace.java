@@ -14,7 +14,7 @@ public final class Namespace implements Sized {
     static final int BYTES = 400;
 
     /** What {@link #pin} adds to a variable's count of links. */
-    static final int PINNED = 1 << 30;
+    private static final int PINNED = 1 << 30;
 
     private static final int BYTES_PER_NAME = 48;
 
@@ -59,8 +59,14 @@ public final class Namespace implements Sized {
     /** Whether another namespace has ever had it on its path. */
     boolean isOnPath;
 
+    /** How many method calls have begun in it and not ended. A limit may leave this too high. */
+    int methodCalls;
+
     /** Whether its deletion has begun. */
     boolean isDying;
+
+    /** Whether its deletion has come to its contents. */
+    boolean isEmptied;
 
     /** An object that has a namespace. */
     public interface Owner {

@@ -84,13 +84,9 @@ final class Teardown extends Callback {
 
     private static void empty(Interp in, Namespace namespace) {
         Ambient.charge(Namespace.BYTES + namespace.variables.size() + namespace.commands.size(), 0);
-        if (!namespace.variables.isEmpty()) {
-            for (Variable variable : namespace.variables.values().toArray(new Variable[0])) {
-                // Nothing but a suspended method could see one that is only pinned, and that must find it as it was.
-                if (variable.links != Namespace.PINNED || variable.link != null || hasTraces(variable)) {
-                    in.variables.discard(variable);
-                }
-            }
+        namespace.isEmptied = true;
+        if (namespace.methodCalls == 0) {
+            discardVariables(in, namespace);
         }
         if (!namespace.commands.isEmpty()) {
             for (CommandEntry entry : List.copyOf(namespace.commands.values())) {
@@ -99,12 +95,19 @@ final class Teardown extends Callback {
         }
     }
 
-    private static boolean hasTraces(Variable variable) {
-        if (variable.elements == null) {
-            return variable.isTraced();
+    /** Comes when a method call ends. One that was suspended or hidden has kept its object's variables until now. */
+    static void endMethodCall(Interp in, Namespace namespace) {
+        if (--namespace.methodCalls == 0 && namespace.isEmptied) {
+            discardVariables(in, namespace);
         }
-        Ambient.charge(variable.elements.size(), 0);
-        return variable.isTraced() || variable.elements.values().stream().anyMatch(Variable::isTraced);
+    }
+
+    private static void discardVariables(Interp in, Namespace namespace) {
+        if (!namespace.variables.isEmpty()) {
+            for (Variable variable : namespace.variables.values().toArray(new Variable[0])) {
+                in.variables.discard(variable);
+            }
+        }
     }
 
     private static void unlink(Namespace namespace) {

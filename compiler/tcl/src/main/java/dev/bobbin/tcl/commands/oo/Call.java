@@ -10,6 +10,7 @@ import dev.bobbin.tcl.runtime.Names;
 import dev.bobbin.tcl.runtime.Scripts;
 import dev.bobbin.tcl.runtime.Variable;
 import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tcl.value.TclDict;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Value;
@@ -169,6 +170,13 @@ final class Call implements Members, Sized {
             script.parameters.forEach(names::remove);
         }
         return names;
+    }
+
+    @Override
+    public TclDict describe(TclDict facts) {
+        Definitions declarer = method().declarer;
+        return facts.with("method", Value.of(method().name))
+                .with(declarer.isOfClass ? "class" : "object", declarer.object.name);
     }
 
     @Override
