@@ -22,11 +22,14 @@ public final class Crowd {
     private final List<Visitor> visitors = new ArrayList<>();
     private final Histogram latencies = new Histogram(3);
 
+    /** Those of the first tenth of the run, while the server's code is being compiled. */
+    private final Histogram early = new Histogram(3);
+
     private Crowd(Selector selector) {
         this.selector = selector;
     }
 
-    /** Takes the page's URL, the number of tabs, the seconds and a seed. Prints the latencies, or throws. */
+    /** Takes the page's URL, the number of tabs, the seconds and a seed. Prints all latencies, and then the later. */
     public static void main(String[] arguments) throws IOException {
         try (Selector selector = Selector.open()) {
             Crowd crowd = new Crowd(selector);
@@ -40,7 +43,9 @@ public final class Crowd {
             crowd.awaitAnswers();
             crowd.sendFor(Integer.parseInt(arguments[2]));
             crowd.awaitAnswers();
-            System.out.println(Figures.latencies(crowd.latencies));
+            String warm = Figures.latencies(crowd.latencies);
+            crowd.latencies.add(crowd.early);
+            System.out.println(Figures.latencies(crowd.latencies) + "\n" + warm);
         }
     }
 
@@ -51,6 +56,10 @@ public final class Crowd {
             long due = start + TimeUnit.SECONDS.toNanos(event) / perSecond;
             while (System.nanoTime() - due < 0) {
                 receive();
+            }
+            if (event == perSecond * seconds / 10) {
+                early.add(latencies);
+                latencies.reset();
             }
             visitors.get((int) (event % visitors.size())).send();
         }

@@ -61,7 +61,8 @@ public final class Tabs implements Scenario {
             List<String> lines = crowd.output().lines().toList();
             trial.report(
                     tabs + " tabs, " + Figures.count((long) tabs * seconds * Crowd.EVENTS_PER_SECOND) + " events",
-                    lines.get(lines.size() - 1));
+                    lines.get(lines.size() - 2));
+            trial.report("without the first tenth", lines.get(lines.size() - 1));
             trial.reportPeakMemory();
         }
     }

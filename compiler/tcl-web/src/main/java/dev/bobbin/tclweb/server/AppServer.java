@@ -28,6 +28,9 @@ public final class AppServer implements AutoCloseable {
     private static final int SPARE_CONNECTIONS = 64;
     private static final int ACCEPT_QUEUE = 1024;
 
+    /** Few, since none runs a script or waits for a socket. */
+    private static final int HTTP_THREADS = 4 + 2 * Runtime.getRuntime().availableProcessors();
+
     private final Server jetty;
     private final Visits visits;
     private final URI uri;
@@ -164,7 +167,7 @@ public final class AppServer implements AutoCloseable {
          */
         public AppServer start() throws IOException {
             InetAddress address = InetAddress.getByName(host);
-            QueuedThreadPool threads = new QueuedThreadPool();
+            QueuedThreadPool threads = new QueuedThreadPool(HTTP_THREADS, 2);
             threads.setName("tclweb-http");
             Server jetty = new Server(threads);
             ServerConnector connector = listen(jetty, address);

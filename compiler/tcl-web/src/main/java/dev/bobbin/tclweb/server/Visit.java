@@ -112,7 +112,7 @@ final class Visit {
     /** Sees to it that a worker looks for something to do. */
     void schedule() {
         if (prompts.getAndIncrement() == 0) {
-            worker = visits.run(this::work);
+            worker = visits.workers().run(this::work);
         }
     }
 
@@ -150,7 +150,7 @@ final class Visit {
             activeAt = now;
             long delay = pace.delayAfterEvent(now);
             if (delay > 0) {
-                visits.after(delay, current::readNext);
+                visits.workers().after(delay, current::readNext);
             } else {
                 current.readNext();
             }

@@ -7,37 +7,17 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** All the tabs of a server: who gets one, the threads that run them, and when they end. */
+/** All the tabs of a server: who gets one, and when they end. */
 final class Visits {
     private static final int TOKEN_BYTES = 18;
-    private static final long SWEEP_MILLIS = 250;
-    private static final long THREAD_IDLE_SECONDS = 10;
+    private static final long SWEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private final Settings settings;
     private final SecureRandom random = new SecureRandom();
-
-    /** A tab has at most one thread, and need never wait for one, however many others are in endless loops. */
-    private final ExecutorService workers = new ThreadPoolExecutor(
-            0,
-            Integer.MAX_VALUE,
-            THREAD_IDLE_SECONDS,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            named("tclweb-tab"),
-            new ThreadPoolExecutor.DiscardPolicy());
-
-    private final ScheduledThreadPoolExecutor clock =
-            new ScheduledThreadPoolExecutor(1, named("tclweb-clock"), new ThreadPoolExecutor.DiscardPolicy());
+    private final Workers workers = new Workers();
 
     // Guarded by this, which is never held while a socket is touched: Jetty may call back at once.
     private final Map<String, Visit> byToken = new HashMap<>();
@@ -45,11 +25,10 @@ final class Visits {
 
     private volatile @Nullable String error;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // It runs until the clock is shut down.
     Visits(App app, Settings settings) {
         this.app = app;
         this.settings = settings;
-        clock.scheduleWithFixedDelay(this::sweep, SWEEP_MILLIS, SWEEP_MILLIS, TimeUnit.MILLISECONDS);
+        workers.after(SWEEP_NANOS, this::sweep);
     }
 
     Settings settings() {
@@ -115,17 +94,11 @@ final class Visits {
 
     void close() {
         endAll(null, Ending.STOPPED);
-        clock.shutdownNow();
-        workers.shutdownNow();
+        workers.close();
     }
 
-    Future<?> run(Runnable work) {
-        return workers.submit(work);
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for it.
-    void after(long nanos, Runnable step) {
-        clock.schedule(step, nanos, TimeUnit.NANOSECONDS);
+    Workers workers() {
+        return workers;
     }
 
     private void endAll(@Nullable App next, Ending ending) {
@@ -143,6 +116,7 @@ final class Visits {
     }
 
     private void sweep() {
+        workers.after(SWEEP_NANOS, this::sweep);
         long now = System.nanoTime();
         for (Visit visit : all()) {
             Connection connection = visit.connection();
@@ -170,14 +144,5 @@ final class Visits {
         byte[] bytes = new byte[TOKEN_BYTES];
         random.nextBytes(bytes);
         return Base64.getUrlEncoder().encodeToString(bytes);
-    }
-
-    private static ThreadFactory named(String name) {
-        ThreadFactory plain = Executors.defaultThreadFactory();
-        return work -> {
-            Thread thread = plain.newThread(work);
-            thread.setName(name);
-            return thread;
-        };
     }
 }
