@@ -45,6 +45,10 @@ proc faults {} {
     try { error boom {} {MY CODE} } trap MY {message} { set caught $message } finally { append caught ! }
     list $caught [catch { expr {1 / 0} } message] $message
 }
+proc unfinished {n} {
+    set n [expr {$n}]
+    list $n "open
+}
 oo::class create Shape {
     variable name
     constructor {given} { set name $given }
@@ -65,7 +69,8 @@ set square [Square new 3]
 oo::objdefine $square method own {} { return mine }
 set double {x {expr {2 * $x}}}
 set results [list [shop::stock] [shop::till::total tea 2 jam 1] [nothing] [brief 1] [quoted q] [late]]
-lappend results [flow banzai] [tables] [faults]
+lappend results [flow banzai] [tables] [faults] [catch {unfinished 1} message] $message
+lappend results [lsearch -inline [split $errorInfo \n] *procedure*]
 lappend results [$square name] [$square area] [$square own] [Shape kind] [Square sides]
 $square destroy
 lappend results $gone [apply $double 4] [apply {{} {namespace current} shop}] [apply [list n { incr n }] 1]

@@ -8,6 +8,7 @@ import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Bytes;
 import dev.bobbin.vm.code.Constant;
+import dev.bobbin.vm.code.FunctionCode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -67,7 +68,9 @@ final class Catalog {
         check(entries.size() == module.functions().size());
         for (int function = 0; function < entries.size(); function++) {
             checkEntry(function);
-            check(isProcedure(function) || module.functions().get(function).parameterCount() == 0);
+            FunctionCode code = module.functions().get(function);
+            int mostParameters = isProcedure(function) ? code.localNames().size() : 0;
+            check(code.parameterCount() >= 0 && code.parameterCount() <= mostParameters);
         }
         check(textOf(0) == 0 && !isProcedure(0));
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +23,12 @@ import org.jspecify.annotations.Nullable;
  * code is kept, and counts as held, for just as long as something could run it.
  */
 public final class SavedText implements Sized {
+    private static final int FUEL_PER_CANDIDATE = 32;
+
     private final SavedScript script;
     private final String name;
     private final String text;
-    private final Map<Integer, List<Integer>> functionsByStart = new HashMap<>();
+    private final Map<Long, List<Integer>> functionsByKey = new HashMap<>();
     private @Nullable Source source;
 
     SavedText(SavedScript script, String name, String text) {
@@ -35,9 +38,18 @@ public final class SavedText implements Sized {
     }
 
     void add(int function) {
-        functionsByStart
-                .computeIfAbsent(script.catalog.startOf(function), start -> new ArrayList<>(1))
-                .add(function);
+        long key = keyOf(script.catalog.startOf(function), parametersOf(function));
+        functionsByKey.computeIfAbsent(key, same -> new ArrayList<>(1)).add(function);
+    }
+
+    private static long keyOf(int start, @Nullable List<String> parameters) {
+        return (long) Objects.hashCode(parameters) << Integer.SIZE | start;
+    }
+
+    /** Null for a script. */
+    private @Nullable List<String> parametersOf(int index) {
+        FunctionCode function = script.module.functions().get(index);
+        return script.catalog.isProcedure(index) ? function.localNames().subList(0, function.parameterCount()) : null;
     }
 
     /** Its characters. */
@@ -71,25 +83,16 @@ public final class SavedText implements Sized {
      */
     public @Nullable Compiled find(
             Text.Origin origin, String calledAs, @Nullable List<String> parameters, Interp in, Namespace namespace) {
-        Catalog catalog = script.catalog;
-        List<Integer> candidates = functionsByStart.getOrDefault(origin.start(), List.of());
-        Ambient.charge(candidates.size(), 0);
-        for (int index : candidates) {
-            boolean matches = catalog.endOf(index) == origin.end()
-                    && catalog.isProcedure(index) == (parameters != null)
-                    && (parameters == null || takes(script.module.functions().get(index), parameters));
+        for (int index : functionsByKey.getOrDefault(keyOf(origin.start(), parameters), List.of())) {
+            Ambient.charge(FUEL_PER_CANDIDATE, 0);
+            boolean matches =
+                    script.catalog.endOf(index) == origin.end() && Objects.equals(parametersOf(index), parameters);
             Compiled code = matches ? ifItHolds(index, calledAs, in, namespace) : null;
             if (code != null) {
                 return code;
             }
         }
         return null;
-    }
-
-    private static boolean takes(FunctionCode function, List<String> parameters) {
-        return function.parameterCount() == parameters.size()
-                && function.localNames().size() >= parameters.size()
-                && function.localNames().subList(0, parameters.size()).equals(parameters);
     }
 
     private @Nullable Compiled ifItHolds(int index, String calledAs, Interp in, Namespace namespace) {
@@ -126,7 +129,7 @@ public final class SavedText implements Sized {
 
     @Override
     public long ownBytes() {
-        return 128L * (1 + functionsByStart.size());
+        return 128L * (1 + functionsByKey.size());
     }
 
     @Override

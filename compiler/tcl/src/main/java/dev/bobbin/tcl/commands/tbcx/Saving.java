@@ -54,12 +54,17 @@ final class Saving {
     }
 
     private static Value write(Interp in, Source source, Value name) {
+        boolean[] hasOpened = {false};
         try {
             Path target = FilePaths.resolve(in, name);
             byte[] file = compile(in, source);
-            AtomicFile.write(target, out -> out.write(file));
+            AtomicFile.write(target, out -> {
+                hasOpened[0] = true;
+                out.write(file);
+            });
         } catch (IOException failure) {
-            throw Posix.of(failure).error("couldn't open", name);
+            TclError error = Posix.of(failure).error(hasOpened[0] ? "error writing" : "couldn't open", name);
+            throw hasOpened[0] ? new TclError("tbcx: short write").note(error.result.text()) : error;
         }
         return Value.of(FilePaths.normalize(in, name));
     }
