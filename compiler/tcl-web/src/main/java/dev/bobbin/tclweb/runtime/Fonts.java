@@ -21,6 +21,7 @@ final class Fonts {
     private static final String NUMBER = "[0-9]{1,4}(?:\\.[0-9]{1,20})?";
     private static final Pattern SIZE =
             Pattern.compile("-?(" + NUMBER + ")(px|pt|em|rem|%)?(/" + NUMBER + "(?:px|pt|em|rem|%)?)?");
+    private static final Pattern NAMED_SIZE = Pattern.compile("(xx?-)?(small|large)|medium|smaller|larger");
     private static final Set<String> GENERIC =
             Set.of("serif", "sans-serif", "monospace", "cursive", "fantasy", "system-ui");
 
@@ -65,6 +66,8 @@ final class Fonts {
             size = number.group(1)
                     + Objects.requireNonNullElse(number.group(2), "px")
                     + Objects.requireNonNullElse(number.group(3), "");
+        } else if (size.isEmpty() && family.isEmpty() && NAMED_SIZE.matcher(word).matches()) {
+            size = word;
         } else if (word.equals("italic") || word.equals("oblique")) {
             slant = word + " ";
         } else if (!word.equals(",") && !word.equals("normal") && !(word.equals("roman") && family.isEmpty())) {
