@@ -10,6 +10,7 @@ import dev.bobbin.stress.fuzz.GroupTarget;
 import dev.bobbin.stress.fuzz.RegexTarget;
 import dev.bobbin.stress.fuzz.StreamTarget;
 import dev.bobbin.stress.fuzz.TclTarget;
+import dev.bobbin.stress.fuzz.TclWebTarget;
 import dev.bobbin.stress.fuzz.TemplateTarget;
 import dev.bobbin.stress.fuzz.VerifierTarget;
 import dev.bobbin.stress.fuzz.WalcJsonTarget;
@@ -63,6 +64,7 @@ public final class Main {
                 new FrothTarget(),
                 new TclTarget(),
                 new RegexTarget(),
+                new TclWebTarget(),
                 new GroupTarget(),
                 new TemplateTarget());
     }

@@ -73,7 +73,7 @@ class HttpTest {
                 exchange.getResponseHeaders().add("Content-Type", "text/plain; charset=ISO-8859-1");
                 reply(exchange, 200, new byte[] {(byte) 0xe9});
             }
-            case "/to" -> {
+            case "/to", "", "/" -> {
                 exchange.getResponseHeaders().add("Location", query.isEmpty() ? "/to" : query);
                 reply(exchange, 302, new byte[0]);
             }
@@ -140,6 +140,8 @@ class HttpTest {
             http://HOME/latin                 | got é
             http://HOME/status?204            | `got `
             http://HOME/to?/echo?there        | got there
+            http://HOME/to??echo?there        | got there
+            http://HOME?echo?there            | got there
             http://HOME/status?404            | HTTP 404 from HOME
             http://HOME/status?302            | HTTP 302 from HOME
             http://HOME/to                    | there were more than 5 redirects

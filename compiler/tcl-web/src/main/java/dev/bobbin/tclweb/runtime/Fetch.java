@@ -124,7 +124,7 @@ final class Fetch {
             URI given = new URI(UNSAFE.matcher(location)
                     .replaceAll(unsafe -> URLEncoder.encode(unsafe.group(), StandardCharsets.UTF_8)
                             .replace("+", "%20")));
-            URI url = from == null ? given : from.resolve(given);
+            URI url = from == null ? given : resolve(from, given);
             boolean isWeb = "http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme());
             return isWeb && url.getHost() != null && url.getUserInfo() == null && url.getPort() <= MOST_PORT
                     ? url
@@ -132,6 +132,13 @@ final class Fetch {
         } catch (URISyntaxException malformed) {
             return null;
         }
+    }
+
+    /** {@link URI#resolve} goes wrong if the base has no path, or the reference has nothing but a query. */
+    private static URI resolve(URI base, URI reference) throws URISyntaxException {
+        String path = base.getRawPath().isEmpty() ? "/" : base.getRawPath();
+        String start = base.getScheme() + "://" + base.getRawAuthority() + path;
+        return reference.toString().startsWith("?") ? new URI(start + reference) : new URI(start).resolve(reference);
     }
 
     private void received(URI url, HttpResponse<byte[]> response, int redirects) {

@@ -66,7 +66,9 @@ final class Fonts {
             size = number.group(1)
                     + Objects.requireNonNullElse(number.group(2), "px")
                     + Objects.requireNonNullElse(number.group(3), "");
-        } else if (size.isEmpty() && family.isEmpty() && NAMED_SIZE.matcher(word).matches()) {
+        } else if (size.isEmpty()
+                && family.isEmpty()
+                && NAMED_SIZE.matcher(word).matches()) {
             size = word;
         } else if (word.equals("italic") || word.equals("oblique")) {
             slant = word + " ";

@@ -2,6 +2,7 @@ package dev.bobbin.tclweb.runtime;
 
 import dev.bobbin.tcl.runtime.Stacks;
 import dev.bobbin.tcl.runtime.Update;
+import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.TclDict;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.tclweb.codegen.Instructions;
@@ -148,8 +149,11 @@ final class Handlers {
         session.requests.open(url, onSuccess, onError, machine.position());
     }
 
+    /** Pays for looking the text up, since a name may be of any length. */
     private static String popText(ValueStack stack) {
-        return Stacks.pop(stack).text();
+        String text = Stacks.pop(stack).text();
+        Ambient.charge(text.length() / Long.BYTES, 0);
+        return text;
     }
 
     private static Value[] popCounted(Machine machine, int operand, int room) {

@@ -119,7 +119,7 @@ final class Listbox extends Widget {
     @Override
     void show(Value value) {
         String item = value.text();
-        Ambient.charge(0, wanted != null && wanted.equals(item) ? 0 : 2L * item.length());
+        Ambient.charge(0, wanted != null && State.isSame(wanted, item) ? 0 : 2L * item.length());
         wanted = item.isEmpty() ? null : item;
         if (chosen() == NONE || !State.isSame(items.get(chosen()), item)) {
             choose(wanted == null ? NONE : indexOf(item, items));
