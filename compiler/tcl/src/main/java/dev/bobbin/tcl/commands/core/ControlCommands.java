@@ -8,6 +8,10 @@ import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.Completions;
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.syntax.Parser;
+import dev.bobbin.tcl.syntax.Word;
+import dev.bobbin.tcl.value.Ambient;
+import dev.bobbin.tcl.value.Choices;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.IntValue;
 import dev.bobbin.tcl.value.ListSyntax;
@@ -16,12 +20,17 @@ import dev.bobbin.tcl.value.TclDict;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Text;
+import dev.bobbin.tcl.value.TextBuilder;
 import dev.bobbin.tcl.value.Value;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that run scripts and end them. Those that the compiler knows are compiled when they are called. */
 public final class ControlCommands {
+    private static final Choices SUBSTITUTIONS = new Choices("option", "-nobackslashes -nocommands -novariables");
+
     private ControlCommands() {}
 
     /** The command of a name. */
@@ -34,6 +43,7 @@ public final class ControlCommands {
             case "eval" -> ControlCommands::eval;
             case "expr" -> ControlCommands::expr;
             case "return" -> ControlCommands::leave;
+            case "subst" -> ControlCommands::subst;
             case "switch" -> ControlCommands::select;
             case "throw" -> ControlCommands::raise;
             case "time" -> Timing::time;
@@ -166,18 +176,54 @@ public final class ControlCommands {
         if (words.length == 2 && words[1] instanceof IntValue) {
             return words[1];
         }
-        return in.scripts.compileLater("::expr", new Value[] {words[0], scriptIn(words, 1)}, i -> false);
+        Value expression = scriptIn(words, 1);
+        Value plain = PlainArithmetic.evaluate(in, expression.text());
+        return plain != null ? plain : in.scripts.compileLater("::expr", new Value[] {words[0], expression}, i -> false);
+    }
+
+    /** A text with nothing but backslashes to substitute is seldom seen twice, and is not compiled. */
+    private static Value subst(Interp in, Value[] words) {
+        TclError.checkCount(words, 1, -1, "?-nobackslashes? ?-nocommands? ?-novariables? string");
+        int allowed = Parser.ALL;
+        for (int i = 1; i < words.length - 1; i++) {
+            allowed &= ~switch (SUBSTITUTIONS.match(words[i])) {
+                case "-nocommands" -> Parser.COMMANDS;
+                case "-novariables" -> Parser.VARIABLES;
+                default -> Parser.BACKSLASHES;
+            };
+        }
+        Value given = words[words.length - 1];
+        String text = given.text();
+        Ambient.charge(text.length(), 0);
+        if (((allowed & Parser.COMMANDS) != 0 && text.indexOf('[') >= 0)
+                || ((allowed & Parser.VARIABLES) != 0 && text.indexOf('$') >= 0)) {
+            return in.scripts.compileLater("::subst", words, i -> false);
+        } else if ((allowed & Parser.BACKSLASHES) == 0 || text.indexOf('\\') < 0) {
+            return given;
+        }
+        TextBuilder.payFor(text.length());
+        List<Word.Part> literal = new ArrayList<>(1);
+        Parser.substitutions(text, 0, text.length(), Parser.BACKSLASHES, literal);
+        return Value.of(((Word.Literal) literal.get(0)).text());
     }
 
     private static Value select(Interp in, Value[] words) {
-        int subject = Switches.subjectOf(Arrays.stream(words).map(Value::text).toList());
+        int subject = Switches.subjectOf(textsOf(words));
         Value[] flat = words;
         if (subject + 2 == words.length) {
             TclList arms = words[subject + 1].asList();
-            Switches.checkArms(Arrays.stream(arms.toArray()).map(Value::text).toList(), true);
+            Switches.checkArms(textsOf(arms.toArray()), true);
             flat = Arrays.copyOf(words, subject + 1 + arms.size());
             arms.copyTo(0, arms.size(), flat, subject + 1);
         }
         return in.scripts.compileLater("::switch", flat, i -> i == subject);
+    }
+
+    private static List<String> textsOf(Value[] words) {
+        List<String> texts = new ArrayList<>(words.length);
+        for (Value word : words) {
+            texts.add(word.text());
+        }
+        return texts;
     }
 }
