@@ -31,6 +31,9 @@ public final class FrameFacts {
             facts = facts.with("file", fullFileName.apply(Value.of(place.file())));
         }
         facts = facts.with("cmd", commandAt(frame, place, callee == null ? asking : callee.words));
+        if (frame.context instanceof Members method) {
+            facts = method.describe(facts);
+        }
         CommandEntry entry = frame.procedure == null ? null : frame.procedure.entry;
         return (entry == null ? facts : facts.with("proc", Value.of(entry.fullName())))
                 .with("level", Value.of(in.frame.level - frame.level));

@@ -178,7 +178,9 @@ public final class ControlCommands {
         }
         Value expression = scriptIn(words, 1);
         Value plain = PlainArithmetic.evaluate(in, expression.text());
-        return plain != null ? plain : in.scripts.compileLater("::expr", new Value[] {words[0], expression}, i -> false);
+        return plain != null
+                ? plain
+                : in.scripts.compileLater("::expr", new Value[] {words[0], expression}, i -> false);
     }
 
     /** A text with nothing but backslashes to substitute is seldom seen twice, and is not compiled. */
