@@ -26,8 +26,7 @@ final class SharedScopes {
     private record Own(String name) implements Command {
         @Override
         public Value invoke(Interp in, Value[] words) {
-            return in.commandOf(requireNonNull(in.frame.namespace.commands.get(name)))
-                    .invoke(in, words);
+            return in.commandFor(name).invoke(in, words);
         }
     }
 

@@ -113,6 +113,16 @@ class ObjectLimitsTest {
     }
 
     @Test
+    void noLimitLeavesTheSystemHalfBuilt() {
+        for (int spent = 0; spent < 20_000; spent += 250) {
+            try (Interp in = Builtins.newInterp(Limits.defaults().withFuel(20_000), false)) {
+                limitReached(in, "string repeat x " + spent + "; namespace exists ::oo; while 1 {}");
+                assertEquals("::a", in.eval(Value.of("oo::abstract create a")).text());
+            }
+        }
+    }
+
+    @Test
     void allInstancesShareOneCompiledBody() {
         try (Interp in = interp(Limits.defaults())) {
             in.eval(Value.of("oo::define A {variable v; method up {} {incr v; my m}}; proc go {} {[A new] up}; go"));

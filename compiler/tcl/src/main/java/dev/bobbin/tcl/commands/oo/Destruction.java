@@ -93,7 +93,19 @@ final class Destruction {
         type.mixers.forEach(mixer -> doomed.add(mixer.object));
         TclList.payFor(doomed.size());
         for (int i = doomed.size() - 1; i >= 0; i--) {
-            destroy(in, doomed.get(i));
+            TclObject object = doomed.get(i);
+            if (isRoot(type.object) || !isRoot(object)) {
+                destroy(in, object);
+            } else {
+                List<TclClass> rest = new ArrayList<>(object.mixins());
+                rest.removeAll(List.of(type));
+                object.definitions().setMixins(rest);
+            }
         }
+    }
+
+    /** The two classes that everything depends on outlive whatever has been mixed into them. */
+    private static boolean isRoot(TclObject object) {
+        return object.equals(object.system.root.object) || object.equals(object.system.classOfClasses.object);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bobbin.tcl.runtime.Ensemble;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Namespace;
+import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Value;
 
 /** Gives an interpreter TclOO. It is built when a name first leads into {@code ::oo}. */
@@ -27,6 +28,12 @@ public final class ObjectSystem implements Runnable {
 
     @Override
     public void run() {
-        Layout.build(in, home);
+        // Its size is fixed, and a limit must not leave it half built, so it is not charged for.
+        Ambient running = Ambient.swap(null);
+        try {
+            Layout.build(in, home);
+        } finally {
+            Ambient.swap(running);
+        }
     }
 }

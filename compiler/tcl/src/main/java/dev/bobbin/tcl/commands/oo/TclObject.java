@@ -58,8 +58,8 @@ final class TclObject extends Dispatcher implements CommandEntry.Watcher, Namesp
                 place.equals(namespace.parent) && tail.equals(namespace.name)
                         ? namespace.fullName
                         : place.qualify(tail));
-        this.myEntry = in.namespaces.imitate(namespace, scope, "my", new My(this));
         this.entry = in.namespaces.define(in, place, tail, this);
+        this.myEntry = in.namespaces.imitate(namespace, scope, "my", new My(this));
         entry.watchers.add(this);
         namespace.owner = this;
     }
