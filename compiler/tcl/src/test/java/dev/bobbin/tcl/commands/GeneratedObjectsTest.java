@@ -1,6 +1,13 @@
 package dev.bobbin.tcl.commands;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
 import dev.bobbin.tcl.cases.Bobbin;
+import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.LimitException;
+import dev.bobbin.vm.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,5 +119,55 @@ class GeneratedObjectsTest {
             addHierarchy(scripts);
         }
         Bobbin.assertAgreesWithTclsh(scripts);
+    }
+
+    /** Something that pulls away what a call stands on. tclsh crashes on many of these. */
+    private String upheaval(int depth) {
+        String target = pick("o0 o1 o2 C0 C1 C2 C3 [self] [self] oo::class oo::Slot oo::define::mixin");
+        String victim = pick("o0 o1 o2 C0 C1 C2 [self] [self]");
+        String inner = depth == 0 ? "" : "{" + upheaval(depth - 1) + "; " + upheaval(depth - 1) + "}";
+        String script = switch (random.nextInt(depth == 0 ? 12 : 20)) {
+            case 0 -> victim + " destroy";
+            case 1 -> "rename " + pick("my o0 C1 [self]") + " " + pick("{} o1 moved");
+            case 2 -> "namespace delete [info object namespace " + victim + "]";
+            case 3 -> "oo::objdefine " + target + " " + pick("class mixin") + " " + pick("C0 C1 oo::class");
+            case 4 -> "oo::copy " + target + " " + pick("o2 C3 {}") + " " + pick("{} o0 space");
+            case 5 -> pick("C0 C1 oo::class oo::singleton") + " create " + pick("o0 o1 C0 C1 C2 part");
+            case 6 -> pick("next my myclass link nextto self") + " " + pick("aa C0 call target caller next");
+            case 7 -> random.nextBoolean() ? pick("yield c ::c") : pick("incr unset classvariable") + " v";
+            case 8 -> "coroutine " + pick("c ::c") + " " + target + " aa";
+            case 9 -> change();
+            case 10 -> question();
+            case 11 -> target + " aa";
+            case 12, 13 -> "oo::define " + type() + " destructor " + inner;
+            case 14 -> "oo::define " + type() + " constructor args " + inner;
+            case 15 -> "oo::define " + type() + " " + pick("classmethod method") + " aa args " + inner;
+            case 16 -> "oo::objdefine " + target + " " + inner;
+            default -> "oo::define " + type() + " method " + pick("aa Ff <cloned> unknown") + " args " + inner;
+        };
+        return "catch {" + script + "}";
+    }
+
+    @Test
+    void noUpheavalCrashesTheInterpreter() {
+        for (int i = 0; i < HIERARCHIES; i++) {
+            List<String> scripts = new ArrayList<>(List.of(PRELUDE, "interp recursionlimit {} 40"));
+            addHierarchy(scripts);
+            scripts.subList(2 + CLASSES + OBJECTS + FIRST_CHANGES, scripts.size())
+                    .replaceAll(step -> upheaval(2) + "; " + upheaval(0));
+            try (Interp in = Builtins.newInterp(Limits.defaults().withFuel(300_000), random.nextBoolean())) {
+                for (String script : scripts) {
+                    assertDoesNotThrow(() -> runToAnyEnd(in, script), script);
+                }
+            }
+        }
+    }
+
+    private static void runToAnyEnd(Interp in, String script) {
+        try {
+            in.eval(Value.of(script));
+        } catch (Completion | LimitException expected) {
+            // Both are ends that an embedder is promised.
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.bobbin.tcl.commands.oo;
 
+import dev.bobbin.tcl.runtime.CallFrame;
+import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Procedure;
@@ -52,12 +54,31 @@ final class Forward implements Method.Action, Sized {
         this.prefix = prefix;
     }
 
+    private Value[] wordsFor(Value[] given, int first) {
+        TclList.payFor((long) prefix.size() + given.length);
+        Value[] words = new Value[prefix.size() + given.length - first];
+        prefix.copyTo(0, prefix.size(), words, 0);
+        System.arraycopy(given, first, words, prefix.size(), given.length - first);
+        return words;
+    }
+
+    /** The frame of the method or procedure that it leads straight to, or null. Only one forward is followed. */
+    @Nullable
+    CallFrame frameFor(Interp in, TclObject object, Value[] given) {
+        CommandEntry target =
+                in.namespaces.findCommand(object.namespace, prefix.get(0).text());
+        Command command = target == null ? null : in.commandOf(target);
+        if (command instanceof My my) {
+            return my.target(in).frameFor(in, wordsFor(given, 2), false, false);
+        } else if (command instanceof TclObject other) {
+            return other.frameFor(in, wordsFor(given, 2), true, false);
+        }
+        return command instanceof Procedure procedure ? procedure.frameFor(in, wordsFor(given, 2)) : null;
+    }
+
     @Override
     public Value run(Interp in, Call call) {
-        TclList.payFor((long) prefix.size() + call.count());
-        Value[] words = new Value[prefix.size() + call.count()];
-        prefix.copyTo(0, prefix.size(), words, 0);
-        System.arraycopy(call.words, call.first, words, prefix.size(), call.count());
+        Value[] words = wordsFor(call.words, call.first);
         CommandEntry target = in.namespaces.findCommand(call.object.namespace, words[0].text());
         new Rewording(prefix, call).begin(in);
         if (target == null) {

@@ -24,10 +24,10 @@ final class My extends Dispatcher {
 
     @Override
     public @Nullable CallFrame frameFor(Interp in, Value[] words) {
-        return target(in).frameFor(in, words, false);
+        return target(in).frameFor(in, words, false, true);
     }
 
-    private TclObject target(Interp in) {
+    TclObject target(Interp in) {
         return object != null ? object : (TclObject) requireNonNull(in.frame.namespace.owner);
     }
 }

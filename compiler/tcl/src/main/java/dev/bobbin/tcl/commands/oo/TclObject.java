@@ -168,14 +168,19 @@ final class TclObject extends Dispatcher implements CommandEntry.Watcher, Namesp
 
     @Override
     public @Nullable CallFrame frameFor(Interp in, Value[] words) {
-        return frameFor(in, words, true);
+        return frameFor(in, words, true, true);
     }
 
     /** The frame in which {@link #send} would run a body, if that is all that it would do; or null. */
     @Nullable
-    CallFrame frameFor(Interp in, Value[] words, boolean isOutside) {
+    CallFrame frameFor(Interp in, Value[] words, boolean isOutside, boolean followsForward) {
         Chain chain = words.length > 1 ? chainOf(in, words[1], isOutside) : null;
-        return chain == null || chain.isUnknown ? null : Call.frameFor(this, chain, 0, words, 2, in.frame);
+        if (chain == null || chain.isUnknown) {
+            return null;
+        } else if (chain.methods[0].action instanceof Forward forward) {
+            return followsForward && isFiltering() == chain.filtersAt(0) ? forward.frameFor(in, this, words) : null;
+        }
+        return Call.frameFor(this, chain, 0, words, 2, in.frame);
     }
 
     /** Calls any of its methods, as {@code my} would. */
