@@ -63,7 +63,7 @@ public final class Builtins {
                 "bytelength cat compare equal first index insert is last length map match range repeat replace"
                         + " reverse tolower totitle toupper trim trimleft trimright wordend wordstart"),
         PREFIXES("::tcl::prefix", "tcl::prefix", "all longest match"),
-        CHANNELS("::", "", "close eof fblocked fconfigure fcopy flush gets open puts read seek tell"),
+        CHANNELS("::", "", "close eof fblocked fconfigure fcopy flush foreachLine gets open puts read seek tell"),
         CHAN(
                 "::tcl::chan",
                 "chan",

@@ -30,7 +30,7 @@ final class Outcomes {
                         stack,
                         part == 0
                                 ? Value.of(codeOf(completion))
-                                : part == 1 ? result : Completions.optionsOf(completion));
+                                : part == 1 ? result : optionsOf(completion, result, in));
             }
             case Instructions.OUTCOME_MATCHES -> {
                 Completion completion = at(stack, 1);
@@ -60,6 +60,10 @@ final class Outcomes {
             }
             default -> throw new TclError("this instruction is not valid Tcl code");
         }
+    }
+
+    private static Value optionsOf(@Nullable Completion completion, Value result, Interp in) {
+        return completion == null ? ReturnedOptions.take(in, result) : Completions.optionsOf(completion);
     }
 
     private static void during(boolean isFinally, ValueStack stack) {

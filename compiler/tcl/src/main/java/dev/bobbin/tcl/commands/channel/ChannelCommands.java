@@ -51,6 +51,7 @@ public final class ChannelCommands {
             case "push" -> Transformation::push;
             case "pop" -> Transformation::pop;
             case "pipe" -> ChannelCommands::pipe;
+            case "foreachLine" -> LineLoop::start;
             case "names" -> ChannelCommands::names;
             case "pending" -> ChannelCommands::pending;
             case "truncate" -> ChannelCommands::truncate;

@@ -12,6 +12,7 @@ import dev.bobbin.tcl.syntax.Parser;
 import dev.bobbin.tcl.syntax.Word;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Choices;
+import dev.bobbin.tcl.runtime.ReturnedOptions;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.IntValue;
 import dev.bobbin.tcl.value.ListSyntax;
@@ -134,7 +135,9 @@ public final class ControlCommands {
                 options = merged(options.without("-options"), nested);
             }
         }
-        return Completions.complete(options, words.length % 2 == 0 ? words[words.length - 1] : Text.EMPTY);
+        Value result = words.length % 2 == 0 ? words[words.length - 1] : Text.EMPTY;
+        ReturnedOptions.keep(in, options, result);
+        return Completions.complete(options, result);
     }
 
     private static TclDict merged(TclDict options, Value more) {
