@@ -156,7 +156,9 @@ public final class ArrayCommands {
             throw new TclError("list must have an even number of elements", "TCL", "ARGUMENT", "FORMAT");
         }
         Variable array = in.variables.scopes.create(in.frame, name, "set", name);
-        if (pairs.isEmpty() && array.elements == null) {
+        // Tcl's compiler makes a local an array before it sets any element.
+        boolean isLocal = in.frame.procedure != null && !name.contains("::");
+        if ((pairs.isEmpty() || isLocal) && array.elements == null) {
             if (array.value != null || array.array != null) {
                 throw new TclError("can't array set \"" + name + "\": variable isn't array", "TCL", "WRITE", "ARRAY");
             }

@@ -1,5 +1,7 @@
 package dev.bobbin.tcl.commands.core;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bobbin.tcl.runtime.HashOrder;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Variable;
@@ -16,14 +18,19 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The searches that {@code array startsearch} has begun. Each walks the keys that its array had then. */
+/** The searches that {@code array startsearch} has begun. They end when their array gains or loses elements. */
 final class ArraySearches implements Sized {
     private static final int BYTES_PER_KEY = 48;
 
     private final Map<Variable, NavigableMap<Integer, Deque<String>>> byArray = new HashMap<>();
 
+    /** How many elements each of those arrays had when its searches began. */
+    private final Map<Variable, Integer> sizes = new HashMap<>();
+
     Value start(Interp in, Value[] words) {
         Variable array = ArrayCommands.required(ArrayCommands.arrayIn(in, words, 1, "arrayName"), words[1]);
+        endIfChanged(array);
+        sizes.put(array, requireNonNull(array.elements).size());
         NavigableMap<Integer, Deque<String>> searches = byArray.computeIfAbsent(array, absent -> new TreeMap<>());
         int number = searches.isEmpty() ? 1 : searches.lastKey() + 1;
         searches.put(number, new ArrayDeque<>(HashOrder.of(ArrayCommands.keysOf(array))));
@@ -41,6 +48,7 @@ final class ArraySearches implements Sized {
         } else if (!words[1].is(parts[2])) {
             throw failure("search identifier \"" + id + "\" isn't for variable \"" + words[1] + '"', id);
         }
+        endIfChanged(array);
         NavigableMap<Integer, Deque<String>> searches = byArray.getOrDefault(array, new TreeMap<>());
         Deque<String> keys = searches.get(Integer.valueOf(parts[1]));
         if (keys == null) {
@@ -51,8 +59,18 @@ final class ArraySearches implements Sized {
             return keys.isEmpty() ? Text.EMPTY : Value.of(keys.pop());
         }
         searches.remove(Integer.valueOf(parts[1]));
-        byArray.remove(array, Map.of());
+        if (byArray.remove(array, Map.of())) {
+            sizes.remove(array);
+        }
         return Text.EMPTY;
+    }
+
+    private void endIfChanged(Variable array) {
+        Integer size = sizes.get(array);
+        if (size != null && size != requireNonNull(array.elements).size()) {
+            sizes.remove(array);
+            byArray.remove(array);
+        }
     }
 
     private static TclError failure(String message, String id) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What an interpreter knows of packages: which are there, and how to load others. */
 final class Catalogue implements Sized {
     private static final int BYTES_PER_PACKAGE = 200;
+    private static final String TBCX_VERSION = "1.0";
 
     /** In the order in which they were first named. */
     final Map<String, Known> packages = new LinkedHashMap<>();
@@ -73,7 +74,7 @@ final class Catalogue implements Sized {
         provide("TclOO", objects);
         provide("tcl::oo", objects);
         provide("zlib", Version.of("2.0.1"));
-        provide("tbcx", Version.of("1.0"));
+        provide("tbcx", Version.of(TBCX_VERSION));
         if (in.isTcl9()) {
             provide("tcl", tcl);
         }
@@ -105,6 +106,14 @@ final class Catalogue implements Sized {
                     "conflicting versions provided for package \"" + name + "\": " + known.provided.text + ", then "
                             + version.text,
                     "VERSIONCONFLICT");
+        }
+    }
+
+    /** As an extension's index would, this offers {@code tbcx} again. */
+    void forget(String name) {
+        packages.remove(name);
+        if (name.equals("tbcx")) {
+            offer(name, Version.of(TBCX_VERSION), Value.of("package provide tbcx " + TBCX_VERSION));
         }
     }
 

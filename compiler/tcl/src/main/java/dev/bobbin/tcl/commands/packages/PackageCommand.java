@@ -59,7 +59,7 @@ final class PackageCommand {
 
     private static Value forget(Catalogue catalogue, Value[] words) {
         for (int i = 2; i < words.length; i++) {
-            catalogue.packages.remove(words[i].text());
+            catalogue.forget(words[i].text());
         }
         return Text.EMPTY;
     }
