@@ -132,6 +132,13 @@ public final class FunctionEmitter {
         return this;
     }
 
+    /** Turns the instructions between two bound labels into {@code nop}s, for code that later code makes needless. */
+    public FunctionEmitter withdraw(Label start, Label end) {
+        Objects.checkFromToIndex(owned(start).instruction, owned(end).instruction, instructions.size());
+        instructions.blank(start.instruction, end.instruction);
+        return this;
+    }
+
     /** Emits {@code push}. */
     public FunctionEmitter pushDouble(double value) {
         return emit(Opcode.PUSH, Double.doubleToRawLongBits(value));

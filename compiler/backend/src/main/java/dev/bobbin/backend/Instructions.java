@@ -1,5 +1,6 @@
 package dev.bobbin.backend;
 
+import dev.bobbin.vm.code.Opcode;
 import dev.bobbin.vm.code.Operation;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,24 @@ final class Instructions {
 
     void addOperand(long operand) {
         operands.add(operand);
+    }
+
+    /** Makes each instruction from one index up to another a {@code nop}. */
+    void blank(int from, int to) {
+        int kept = operands.size();
+        for (int i = from; i < size(); i++) {
+            kept -= operations.get(i).operands().size();
+        }
+        int next = kept;
+        for (int i = from; i < to; i++) {
+            next += operations.set(i, Opcode.NOP).operands().size();
+        }
+        while (next < operands.size()) {
+            operands.set(kept++, operands.get(next++));
+        }
+        while (operands.size() > kept) {
+            operands.removeAtIndex(operands.size() - 1);
+        }
     }
 
     int size() {

@@ -123,7 +123,8 @@ public abstract class Dialect {
 
     /**
      * Whether a row, whose one operand is a local, pops a number and adds it to that local. The core then does so
-     * itself where {@code add} would, and otherwise calls {@link #increment}. The row's handler is never called.
+     * itself for two integers whose sum fits, and otherwise calls {@link #increment}. The row's handler is
+     * never called.
      */
     public boolean isIncrement(Operation operation) {
         return base.isIncrement(operation);
@@ -137,9 +138,9 @@ public abstract class Dialect {
     /**
      * Replaces the operands of a core operator by its result: arithmetic, a comparison, a conversion or an array
      * instruction. The core usually does the common cases itself, so for those this must agree with it: two integers
-     * whose result fits, with nothing negative in a division and no negative count in a shift; two doubles whose result
-     * is not NaN and whose divisor is not zero; and an index within an array. It may not ask for a call, though it
-     * may run one nested.
+     * whose result fits, with nothing negative in a division and no negative count in a shift; two doubles, or an
+     * integer and a double, whose result is not NaN and whose divisor is not zero; and an index within an array. It may
+     * not ask for a call, though it may run one nested.
      */
     public void operate(Opcode opcode, Machine machine) {
         base.operate(opcode, machine);

@@ -14,7 +14,7 @@ public abstract class FastPath {
     /** It has done the instruction's work, and put any result in the register that it was given. */
     public static final int DONE = 1;
 
-    /** It has dropped as many values as the instruction pops, and gone on as a handler does. */
+    /** It has gone on as a handler does, and so has left the stack as the row says or transferred control. */
     public static final int HANDLED = 2;
 
     /** An instruction that is being linked. Valid only during {@link Dialect#fastPath}. */
@@ -31,7 +31,7 @@ public abstract class FastPath {
         /** How many values it pops. */
         int arguments();
 
-        /** An argument if it is a constant, boxed if need be; otherwise null. The deepest is 0. */
+        /** A constant argument, boxed if need be; or null for one that is in a register. The deepest is 0. */
         @Nullable
         Object constant(int argument);
 

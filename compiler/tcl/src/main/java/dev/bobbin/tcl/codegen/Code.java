@@ -26,9 +26,6 @@ final class Code {
     /** How many instructions so far could run script, and so break, continue or redefine a command. */
     int calls;
 
-    /** Whether the top of the stack is sure to be an integer constant. */
-    boolean hasJustPushedInteger;
-
     private final boolean hasSlots;
     private final Map<String, Integer> slots = new HashMap<>();
 
@@ -57,7 +54,7 @@ final class Code {
 
     void emit(Operation operation, long... operands) {
         out.emit(operation, operands);
-        hasJustPushedInteger = operation == Opcode.PUSH_INT;
+
         int count = operation.operands().indexOf(Operand.COUNT);
         depth += operation.pushes() - operation.pops() - (count < 0 ? 0 : (int) operands[count]);
     }
@@ -80,7 +77,6 @@ final class Code {
     void bind(Label label, int values) {
         out.bind(label);
         depth = values;
-        hasJustPushedInteger = false;
     }
 
     int constant(Constant constant) {
@@ -97,9 +93,8 @@ final class Code {
 
     /** Pushes a string, as a number if that would be written the same. */
     void push(String text) {
-        char first = text.isEmpty() || text.length() > Numbers.LONGEST_PLAIN ? ' ' : text.charAt(0);
-        Value number = first == '-' || (first >= '0' && first <= '9') ? Numbers.parse(text) : null;
-        if (number != null && number.is(text)) {
+        Value number = Numbers.plain(text);
+        if (number != null) {
             push(number);
         } else {
             emit(Opcode.PUSH_CONST, text(text));

@@ -161,6 +161,12 @@ public final class Compiler {
         code.calls++;
     }
 
+    /** Evaluates the script on top of the stack. */
+    void evaluate() {
+        code.emit(Instructions.EVALUATE);
+        code.calls++;
+    }
+
     private void expanded(List<Word> given) {
         int plain = (int) given.stream().takeWhile(word -> !word.expands()).count();
         given.subList(0, plain).forEach(this::word);

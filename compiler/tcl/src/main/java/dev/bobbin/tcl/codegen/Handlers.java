@@ -50,7 +50,7 @@ record Handlers(Compiler compiler) {
             code.emit(Opcode.STORE, script);
             compiler.loops.caught(() -> {
                 code.emit(Opcode.LOAD, script);
-                compiler.invoke("::eval", "eval", 1);
+                compiler.evaluate();
             });
         }
         if (!names.isEmpty()) {

@@ -97,6 +97,9 @@ public final class Instructions {
     /** {@code ( arguments -- )} An {@link #UPDATE} whose result is not wanted. */
     public static final int CHANGE = 0x86;
 
+    /** {@code ( script -- v )} Evaluates a script in the current frame. */
+    public static final int EVALUATE = 0x87;
+
     /** Every row. */
     public static final List<Operation> TABLE = List.of(
             row(INVOKE, "invoke", 0, 1, Operand.CONSTANT, Operand.COUNT),
@@ -137,6 +140,7 @@ public final class Instructions {
             row(RESUME, "resume", 2, 1),
             row(SUSPEND, "suspend", 1, 1),
             row(ENTER, "enter", 0, 1),
+            row(EVALUATE, "evaluate", 1, 1),
             row(CHANGE, "change", 0, 0, Operand.CONSTANT, Operand.NUMBER, Operand.COUNT));
 
     private Instructions() {}

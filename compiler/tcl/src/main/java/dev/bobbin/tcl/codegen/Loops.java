@@ -85,15 +85,48 @@ final class Loops {
         Label end = code.newLabel();
         Label head = code.here();
         Label step = next == null ? head : code.newLabel();
+        int calls = code.calls;
         compiler.expressions.unless(test, end);
-        turn(end, step, () -> compiler.body(body, false));
+        Runnable stale = checkedTurn(end, step, body, false, calls);
         if (next != null) {
             code.bind(step, code.depth);
             turn(end, null, () -> compiler.body(next, false));
         }
         code.jump(Opcode.JUMP, head);
+        stale.run();
         code.bind(end, code.depth);
         return true;
+    }
+
+    /**
+     * Compiles a loop's body. If the loop has called anything since the count was {@code calls}, an earlier turn may
+     * have redefined a built-in, and the body is then evaluated instead. Gives what emits that, out of the loop's way.
+     */
+    private Runnable checkedTurn(Label onBreak, Label onContinue, Word body, boolean wanted, int calls) {
+        Code code = compiler.code;
+        int base = code.depth;
+        Label stale = code.newLabel();
+        Label check = code.here();
+        code.emit(Instructions.RECHECK, code.text(""), stale.operand());
+        code.emit(Opcode.POP);
+        Label checked = code.here();
+        turn(onBreak, onContinue, () -> compiler.body(body, wanted));
+        Label after = code.here();
+        if (code.calls == calls) {
+            code.out.withdraw(check, checked).bind(stale);
+            return () -> {};
+        }
+        return () -> {
+            code.bind(stale, base + 1);
+            code.emit(Opcode.POP);
+            turn(onBreak, onContinue, () -> {
+                code.emit(Opcode.PUSH_CONST, code.constant(Constants.word(body.start(), body.end())));
+                compiler.evaluate();
+                compiler.fit(base, wanted);
+            });
+            code.jump(Opcode.JUMP, after);
+            code.depth = base;
+        };
     }
 
     private void turn(Label onBreak, @Nullable Label onContinue, Runnable body) {
@@ -136,7 +169,7 @@ final class Loops {
         elsewhere.forEach(
                 entry -> compiler.places.assign(entry.getKey(), () -> code.emit(Opcode.LOAD, entry.getValue())));
         boolean collects = builtin.endsWith("map");
-        turn(end, head, () -> compiler.body(body, collects));
+        Runnable stale = checkedTurn(end, head, body, collects, code.calls);
         if (collects && isDictionary) {
             compiler.places.read(new Word.Variable(names.get(0).get(0), null));
             code.emit(Opcode.SWAP);
@@ -145,6 +178,7 @@ final class Loops {
             code.emit(Instructions.FOREACH_COLLECT, isDictionary ? 2 : 1);
         }
         code.jump(Opcode.JUMP, head);
+        stale.run();
         code.bind(end, code.depth);
         code.emit(collects ? Instructions.of(Instructions.FOREACH_END) : Opcode.POP);
         return true;

@@ -150,10 +150,6 @@ final class Places {
         if (slot != Code.NO_SLOT && !wanted && (update == Update.SET || update == Update.INCR)) {
             if (count == 0) {
                 code.emit(Opcode.PUSH_INT, 1);
-            } else if (update == Update.INCR && !code.hasJustPushedInteger) {
-                // The core would add two doubles. This refuses one, at the cost of a dispatch.
-                code.emit(Opcode.PUSH_INT, 0);
-                code.emit(Opcode.BIT_XOR);
             }
             code.emit(update == Update.SET ? Opcode.STORE : Instructions.of(Instructions.INCR), slot);
 

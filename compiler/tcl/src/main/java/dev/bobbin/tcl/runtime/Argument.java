@@ -17,6 +17,7 @@ final class Argument {
     final @Nullable Value constant;
 
     private final int register;
+ private final boolean isConstantInteger;
 
     Argument(FastPath.Instruction instruction, int index) {
         Object given = instruction.constant(index);
@@ -25,7 +26,8 @@ final class Argument {
                 : given instanceof Double real
                         ? Value.of(real.doubleValue())
                         : given instanceof Value value ? value : given == null ? null : Text.EMPTY;
-        this.register = given == null ? instruction.register(index) : 0;
+        this.isConstantInteger = constant instanceof IntValue;
+ this.register = given == null ? instruction.register(index) : 0;
     }
 
     /** The arguments of an instruction, from an index on. */
@@ -75,7 +77,7 @@ final class Argument {
 
     /** Whether it is an unboxed integer, which {@link #integer} then gives. */
     boolean isLong(Registers registers) {
-        return constant != null ? constant instanceof IntValue : registers.holdsLong(register);
+        return constant != null ? isConstantInteger : registers.holdsLong(register);
     }
 
     /** The integer that it is, or has been read as before; or {@link #NO_INTEGER}. */

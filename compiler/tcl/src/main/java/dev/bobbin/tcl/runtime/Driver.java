@@ -20,6 +20,9 @@ final class Driver {
     /** What a command pays for the small objects that it makes. */
     private static final int BYTES_PER_COMMAND = 96;
 
+    /** A call takes about as long as this many instructions of the core. */
+    private static final long FUEL_PER_COMMAND = 24;
+
     private final Interp in;
 
     /** The callbacks of the instruction that is running, next first. */
@@ -82,7 +85,7 @@ final class Driver {
     @SuppressWarnings("ReferenceEquality")
     @Nullable
     Value call(Command command, Value[] words, Machine machine) {
-        machine.charge(words.length, BYTES_PER_COMMAND);
+        machine.charge(FUEL_PER_COMMAND + words.length, BYTES_PER_COMMAND);
         commands++;
         if (command instanceof Dispatcher dispatcher && tryEnter(dispatcher.frameFor(in, words), machine)) {
             return null;
@@ -157,8 +160,8 @@ final class Driver {
                         return;
                     }
                     wantedWords = null;
-                    machine.charge(words.length, BYTES_PER_COMMAND);
-                    result = (wantedCommand != null ? wantedCommand : in.commandFor(words[0].text())).invoke(in, words);
+                    machine.charge(FUEL_PER_COMMAND + words.length, BYTES_PER_COMMAND);
+                    result = (wantedCommand != null ? wantedCommand : CallSite.commandOf(words[0], in)).invoke(in, words);
                 } else {
                     Callback callback = requireNonNull(chain);
                     Completion passed = failure;

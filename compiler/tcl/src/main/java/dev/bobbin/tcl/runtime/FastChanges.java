@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The fast paths that change a variable or element that has no trace. */
 final class FastChanges {
+    /** A change takes about as long as this many instructions of the core. */
+    private static final int FUEL = 8;
+
     private FastChanges() {}
 
     static @Nullable FastPath of(FastPath.Instruction instruction) {
@@ -32,7 +35,7 @@ final class FastChanges {
             case INCR -> new Increment();
             case APPEND -> count > 0 ? new Append() : null;
             case LAPPEND -> count == 1 ? new AppendItem() : null;
-            case LSET -> count == 2 ? new SetItem() : null;
+            case LSET -> count == 2 ? new SetItem() : count == 3 ? new SetInnerItem() : null;
             case DICT_INCR -> new IncrementEntry();
             default -> null;
         };
@@ -59,7 +62,7 @@ final class FastChanges {
 
         @Override
         public int run(Machine machine, Registers registers, int result) {
-            machine.charge(0, Handlers.BYTES + (long) arguments.length * Long.BYTES);
+            machine.charge(FUEL, Handlers.BYTES + (long) arguments.length * Long.BYTES);
             Value value;
             if (place.isInRegister(registers)) {
                 value = changed(Argument.valueIn(registers, place.register), registers);
@@ -155,10 +158,8 @@ final class FastChanges {
                 Value more = arguments[0].value(registers);
                 return more == null ? null : text.append(more.text());
             }
-            long length = FastText.lengthOf(arguments, registers);
-            return length == FastText.UNKNOWN
-                    ? null
-                    : text.extendedIn(FastText.append(text.bufferFor(length), arguments, registers));
+            StringBuilder buffer = text.buffer();
+            return FastText.append(buffer, arguments, registers) ? text.extendedIn(buffer) : null;
         }
     }
 
@@ -182,6 +183,22 @@ final class FastChanges {
             }
             TclList list = FastLists.listOf(old);
             return index < list.size() ? list.with((int) index, item) : null;
+        }
+    }
+
+    private static final class SetInnerItem extends Change {
+        @Override
+        @Nullable
+        Value changed(@Nullable Value old, Registers registers) {
+            long outer = arguments[0].integer(registers);
+            long inner = arguments[1].integer(registers);
+            Value item = arguments[2].value(registers);
+            if (old == null || item == null || outer < 0 || inner < 0) {
+                return null;
+            }
+            TclList rows = FastLists.listOf(old);
+            TclList row = outer < rows.size() ? FastLists.listOf(rows.get((int) outer)) : TclList.EMPTY;
+            return inner < row.size() ? rows.with((int) outer, row.with((int) inner, item)) : null;
         }
     }
 

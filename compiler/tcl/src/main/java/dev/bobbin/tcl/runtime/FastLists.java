@@ -4,22 +4,26 @@ import dev.bobbin.tcl.codegen.Instructions;
 import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.code.AuxData;
 import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.dialect.Machine;
 import dev.bobbin.vm.dialect.Registers;
+import org.jspecify.annotations.Nullable;
 
 /** The fast paths that make and read lists and dictionaries. */
 final class FastLists {
     private FastLists() {}
 
-    static FastPath of(FastPath.Instruction instruction) {
+    static @Nullable FastPath of(FastPath.Instruction instruction) {
         Argument[] arguments = Argument.from(instruction, 0);
         return switch (instruction.operation().code()) {
             case Instructions.LIST -> new Make(arguments);
             case Instructions.LINDEX -> new Item(arguments[0], arguments[1]);
             case Instructions.LLENGTH -> new Length(arguments[0]);
             case Instructions.DICT_GET -> new Entry(arguments[0], arguments[1]);
-            default -> new Turn(instruction.register(0), instruction);
+            case Instructions.FOREACH_START ->
+                instruction.resolved(0) instanceof AuxData.SlotGroups ? new Start(arguments, instruction) : null;
+            default -> arguments[0].constant == null ? new Turn(instruction) : null;
         };
     }
 
@@ -106,23 +110,46 @@ final class FastLists {
         }
     }
 
-    /** Any turn of a {@code foreach} but the one that ends it. */
+    private static final class Start extends FastPath {
+        private final Argument[] lists;
+        private final int[][] groups;
+        private final boolean isDictionary;
+
+        Start(Argument[] lists, FastPath.Instruction instruction) {
+            this.lists = lists;
+            this.groups = Iteration.groupsOf((AuxData.SlotGroups) instruction.resolved(0));
+            this.isDictionary = instruction.operand(1) == 1;
+        }
+
+        @Override
+        public int run(Machine machine, Registers registers, int result) {
+            Value[] values = Argument.values(lists, 0, registers);
+            if (values == null) {
+                return DECLINED;
+            }
+            registers.putReference(result, new Iteration(groups, values, isDictionary, machine));
+            return DONE;
+        }
+    }
+
     private static final class Turn extends FastPath {
         private final int loop;
         private final int firstLocal;
 
-        Turn(int loop, FastPath.Instruction instruction) {
-            this.loop = loop;
+        Turn(FastPath.Instruction instruction) {
+            this.loop = instruction.register(0);
             this.firstLocal = instruction.registerOfLocal(0);
         }
 
         @Override
         public int run(Machine machine, Registers registers, int result) {
-            return registers.referenceIn(loop) instanceof Iteration iteration
-                            && loop == result
-                            && iteration.tryStep(registers, firstLocal)
-                    ? DONE
-                    : DECLINED;
+            if (loop != result || !(registers.referenceIn(loop) instanceof Iteration iteration)) {
+                return DECLINED;
+            } else if (iteration.hasEnded()) {
+                machine.branch();
+                return HANDLED;
+            }
+            return iteration.tryStep(registers, firstLocal) ? DONE : DECLINED;
         }
     }
 }

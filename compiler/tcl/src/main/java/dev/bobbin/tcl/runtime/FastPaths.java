@@ -41,6 +41,7 @@ final class FastPaths {
                     Instructions.LINDEX,
                     Instructions.LLENGTH,
                     Instructions.DICT_GET,
+                    Instructions.FOREACH_START,
                     Instructions.FOREACH_STEP -> FastLists.of(instruction);
             default -> null;
         };

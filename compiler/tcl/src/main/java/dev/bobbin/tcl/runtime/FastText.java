@@ -14,9 +14,6 @@ import dev.bobbin.vm.dialect.Registers;
 
 /** The fast paths that make and read strings. */
 final class FastText {
-    /** What {@link #lengthOf} gives if a part cannot be had. */
-    static final long UNKNOWN = -1;
-
     private static final int LONGEST_INTEGER = 20;
 
     private FastText() {}
@@ -30,37 +27,23 @@ final class FastText {
         };
     }
 
-    /** At least the number of UTF-16 units that some parts have together. */
-    static long lengthOf(Argument[] parts, Registers registers) {
-        long length = 0;
+    /** Adds parts to a buffer and pays for them, unless one cannot be had; and says whether it did. */
+    static boolean append(StringBuilder text, Argument[] parts, Registers registers) {
+        int length = text.length();
         for (Argument part : parts) {
             if (part.isLong(registers)) {
-                length += LONGEST_INTEGER;
+                TextBuilder.reserve(text, LONGEST_INTEGER).append(part.integer(registers));
                 continue;
             }
             Value value = part.value(registers);
             if (value == null) {
-                return UNKNOWN;
+                text.setLength(length);
+                return false;
             }
-            length += value instanceof Text text
-                    ? text.units()
-                    : value instanceof DoubleValue
-                            ? Numbers.LONGEST_PLAIN
-                            : value.text().length();
+            String more = value.text();
+            TextBuilder.reserve(text, more.length()).append(more);
         }
-        return length;
-    }
-
-    /** Adds parts whose length is known. */
-    static StringBuilder append(StringBuilder text, Argument[] parts, Registers registers) {
-        for (Argument part : parts) {
-            if (part.isLong(registers)) {
-                text.append(part.integer(registers));
-            } else {
-                text.append(requireNonNull(part.value(registers)).text());
-            }
-        }
-        return text;
+        return true;
     }
 
     private static final class Join extends FastPath {
@@ -72,16 +55,12 @@ final class FastText {
 
         @Override
         public int run(Machine machine, Registers registers, int result) {
-            long length = lengthOf(parts, registers);
-            if (length == UNKNOWN) {
+            machine.charge(0, Handlers.BYTES);
+            StringBuilder text = new StringBuilder(LONGEST_INTEGER * parts.length);
+            if (!append(text, parts, registers)) {
                 return DECLINED;
             }
-            machine.charge(0, Handlers.BYTES);
-            TextBuilder.payFor(length);
-            registers.putReference(
-                    result,
-                    Value.of(append(new StringBuilder((int) length), parts, registers)
-                            .toString()));
+            registers.putReference(result, Value.of(text.toString()));
             return DONE;
         }
     }

@@ -14,6 +14,7 @@ import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.TextBuilder;
 import dev.bobbin.tcl.value.Value;
+import dev.bobbin.vm.code.AuxData;
 import dev.bobbin.vm.dialect.Coroutine;
 import dev.bobbin.vm.dialect.Machine;
 import dev.bobbin.vm.dialect.ValueKind;
@@ -52,7 +53,7 @@ final class Handlers {
                 if (unit == null || unit.holdsIn(in.frame.namespace.scope, in)) {
                     stack.pushLong(0);
                 } else {
-                    evaluateRest((Value) machine.constant(0), in, machine);
+                    evaluate((Value) machine.constant(0), new Rechecked(), in, machine);
                 }
             }
             case Instructions.UPDATE, Instructions.UPDATE_ELEMENT, Instructions.CHANGE ->
@@ -120,13 +121,18 @@ final class Handlers {
                 stack.drop(2);
                 stack.pushReference(both.toList());
             }
-            case Instructions.FOREACH_START -> stack.pushReference(new Iteration(machine));
+            case Instructions.FOREACH_START -> {
+                int[][] groups = Iteration.groupsOf((AuxData.SlotGroups) machine.auxData(0));
+                Value[] lists = Stacks.pop(stack, (int) machine.operand(2), 0);
+                stack.pushReference(new Iteration(groups, lists, machine.operand(1) == 1, machine));
+            }
             case Instructions.FOREACH_COLLECT -> {
                 Value[] results = Stacks.pop(stack, (int) machine.operand(0), 0);
                 ((Iteration) requireNonNull(stack.valueAt(0))).collect(results, machine);
             }
             case Instructions.FOREACH_END -> stack.pushReference(((Iteration) requireNonNull(stack.pop())).collected());
             case Instructions.FAIL -> throw new TclError(machine.constant(0).toString());
+            case Instructions.EVALUATE -> evaluate(Stacks.pop(stack), null, in, machine);
             case Instructions.ENTER -> in.enter(machine);
             case Instructions.RESUME -> {
                 Value value = Stacks.pop(stack);
@@ -155,11 +161,11 @@ final class Handlers {
         }
     }
 
-    private static void evaluateRest(Value rest, Interp in, Machine machine) {
+    private static void evaluate(Value script, @Nullable Callback then, Interp in, Machine machine) {
         in.driver.invoke(
                 (caller, none) -> {
-                    in.then(new Rechecked());
-                    return in.evalLater(rest);
+                    if (then != null) { in.then(then); }
+                    return in.evalLater(script);
                 },
                 NO_WORDS,
                 machine);

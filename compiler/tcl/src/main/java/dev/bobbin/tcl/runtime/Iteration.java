@@ -6,6 +6,7 @@ import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.code.AuxData;
+import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.dialect.Frame;
 import dev.bobbin.vm.dialect.Machine;
 import dev.bobbin.vm.dialect.Registers;
@@ -18,69 +19,85 @@ import org.jspecify.annotations.Nullable;
 final class Iteration implements Sized {
     private static final int BYTES = 160;
 
-    private final Frame frame;
-    private final List<List<Integer>> slots;
+    /** The slots that each list fills. */
+    private final int[][] groups;
+
     private final TclList[] lists;
     private final boolean isDictionary;
 
-    /** The slots that the only list fills; none if there are more lists. */
-    private final int[] soleGroup;
+    /** The slot of the only variable, or -1 if there are more. */
+    private final int soleSlot;
 
     private int turns;
     private int turn;
     private TclList collected = TclList.EMPTY;
 
-    /** Pops the lists of a {@code foreach_start}. */
-    Iteration(Machine machine) {
-        machine.charge(0, BYTES);
-        this.frame = machine.frame();
-        this.slots = ((AuxData.SlotGroups) machine.auxData(0)).groups();
-        this.soleGroup = new int[slots.size() == 1 ? slots.get(0).size() : 0];
-        for (int i = 0; i < soleGroup.length; i++) {
-            soleGroup[i] = slots.get(0).get(i);
-        }
-        this.isDictionary = machine.operand(1) == 1;
-        Value[] given = Stacks.pop(machine.stack(), (int) machine.operand(2), 0);
+    Iteration(int[][] groups, Value[] given, boolean isDictionary, Meter meter) {
+        meter.charge(groups.length, BYTES);
+        this.groups = groups;
+        this.soleSlot = groups.length == 1 && groups[0].length == 1 ? groups[0][0] : -1;
+        this.isDictionary = isDictionary;
         this.lists = new TclList[given.length];
         for (int i = 0; i < lists.length; i++) {
-            lists[i] = isDictionary ? given[i].asDict().asList() : given[i].asList();
-            int width = slots.get(i).size();
-            turns = Math.max(turns, (lists[i].size() + width - 1) / width);
+            lists[i] = isDictionary ? given[i].asDict().asList() : FastLists.listOf(given[i]);
+            int width = groups[i].length;
+            turns = Math.max(turns, width == 1 ? lists[i].size() : (lists[i].size() + width - 1) / width);
         }
     }
 
-    /** Takes a turn, if there is one list with enough left and no variable is linked; and says whether it did. */
-    boolean tryStep(Registers registers, int firstLocal) {
-        int width = soleGroup.length;
-        if (width == 0 || (turn + 1L) * width > lists[0].size()) {
-            return false;
-        }
-        for (int slot : soleGroup) {
-            if (registers.cellIn(firstLocal + slot) != null) {
-                return false;
+    static int[][] groupsOf(AuxData.SlotGroups table) {
+        int[][] groups = new int[table.groups().size()][];
+        for (int i = 0; i < groups.length; i++) {
+            List<Integer> group = table.groups().get(i);
+            groups[i] = new int[group.size()];
+            for (int j = 0; j < group.size(); j++) {
+                groups[i][j] = group.get(j);
             }
         }
-        for (int i = 0; i < width; i++) {
-            Argument.put(registers, firstLocal + soleGroup[i], lists[0].get(turn * width + i));
+        return groups;
+    }
+
+    boolean hasEnded() {
+        return turn == turns;
+    }
+
+    /** Takes a turn that there is, unless a variable is linked; and says whether it did. */
+    boolean tryStep(Registers registers, int firstLocal) {
+        if (soleSlot >= 0) {
+            boolean isPlain = registers.cellIn(firstLocal + soleSlot) == null;
+            return isPlain && Argument.put(registers, firstLocal + soleSlot, lists[0].get(turn++)) == FastPath.DONE;
+        }
+        for (int i = 0; i < lists.length; i++) {
+            int[] group = groups[i];
+            for (int j = 0; j < group.length; j++) {
+                if (registers.cellIn(firstLocal + group[j]) != null) {
+                    return false;
+                }
+                Argument.put(registers, firstLocal + group[j], item(i, j));
+            }
         }
         turn++;
         return true;
     }
 
     void step(Machine machine) {
-        if (turn == turns) {
+        if (hasEnded()) {
             machine.branch();
             return;
         }
+        Frame frame = machine.frame();
         for (int i = 0; i < lists.length; i++) {
-            List<Integer> group = slots.get(i);
-            for (int j = 0; j < group.size(); j++) {
-                long at = (long) turn * group.size() + j;
-                Stacks.push(machine.stack(), at < lists[i].size() ? lists[i].get((int) at) : Text.EMPTY);
-                frame.store(group.get(j));
+            for (int j = 0; j < groups[i].length; j++) {
+                Stacks.push(machine.stack(), item(i, j));
+                frame.store(groups[i][j]);
             }
         }
         turn++;
+    }
+
+    private Value item(int list, int place) {
+        long at = (long) turn * groups[list].length + place;
+        return at < lists[list].size() ? lists[list].get((int) at) : Text.EMPTY;
     }
 
     void collect(Value[] results, Meter meter) {

@@ -35,15 +35,6 @@ final class Operations {
                 stack.drop(1);
                 stack.pushBoolean(Stacks.pop(stack).asBoolean());
             }
-            case BIT_XOR -> {
-                // With 0 it is how incr checks its amount.
-                if (stack.kindAt(0) == ValueKind.INTEGER
-                        && stack.longAt(0) == 0
-                        && stack.kindAt(1) != ValueKind.INTEGER) {
-                    Stacks.at(stack, 1).asBigInteger();
-                }
-                binary(Operator.BIT_XOR, stack);
-            }
             case EQ, LT, LE, GT, GE -> compare(operatorOf(opcode), stack);
             default -> binary(operatorOf(opcode), stack);
         }

@@ -2,9 +2,12 @@ package dev.bobbin.tcl.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bobbin.tcl.value.IntValue;
 import dev.bobbin.tcl.value.ListSyntax;
+import dev.bobbin.tcl.value.Numbers;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.dialect.ValueStack;
@@ -41,8 +44,9 @@ public class Procedure extends Dispatcher implements Sized {
         this.parameters = Arrays.stream(specifiers).map(Procedure::nameIn).toList();
         this.defaults = new Value[specifiers.length];
         for (int i = 0; i < specifiers.length; i++) {
-            defaults[i] =
-                    specifiers[i].asList().size() == 2 ? specifiers[i].asList().get(1) : null;
+            defaults[i] = specifiers[i].asList().size() == 2
+                    ? unboxed(specifiers[i].asList().get(1))
+                    : null;
         }
         this.takesRest =
                 !parameters.isEmpty() && parameters.get(parameters.size() - 1).equals("args");
@@ -52,6 +56,10 @@ public class Procedure extends Dispatcher implements Sized {
             required--;
         }
         this.least = required;
+    }
+
+    private static Value unboxed(Value value) {
+        return value instanceof Text && Numbers.plain(value.text()) instanceof IntValue integer ? integer : value;
     }
 
     private static String nameIn(Value specifier) {

@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.runtime;
 
+import dev.bobbin.tcl.math.Arithmetic;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Indices;
 import dev.bobbin.tcl.value.IntValue;
@@ -68,11 +69,12 @@ public final class Updates {
     }
 
     static Value increment(@Nullable Value old, Value amount) {
-        if (old instanceof IntValue x
-                && amount instanceof IntValue y
-                && x.value == (int) x.value
-                && y.value == (int) y.value) {
-            return Value.of(x.value + y.value);
+        long sum = (old == null ? Value.of(0) : old.number()) instanceof IntValue x
+                        && amount.number() instanceof IntValue y
+                ? Arithmetic.sum(x.value, y.value)
+                : Arithmetic.NO_LONG;
+        if (sum != Arithmetic.NO_LONG) {
+            return Value.of(sum);
         }
         BigInteger start = old == null ? BigInteger.ZERO : old.asBigInteger();
         try {

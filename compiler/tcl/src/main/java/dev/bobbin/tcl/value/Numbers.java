@@ -31,6 +31,13 @@ public final class Numbers {
 
     private Numbers() {}
 
+    /** The number that is written exactly so, or null. */
+    public static @Nullable Value plain(String text) {
+        char first = text.isEmpty() || text.length() > LONGEST_PLAIN ? ' ' : text.charAt(0);
+        Value number = first == '-' || (first >= '0' && first <= '9') ? parse(text) : null;
+        return number != null && number.is(text) ? number : null;
+    }
+
     /** The number that a string spells, with any spaces around it; or null. */
     public static @Nullable Value parse(String text) {
         long plain = plainDecimal(text, 0, text.length());

@@ -160,25 +160,20 @@ public final class Text extends Value {
     public Text append(String more) {
         return (long) chars + more.length() <= SHORT
                 ? of(text().concat(more))
-                : extendedIn(bufferFor(more.length()).append(more));
+                : extendedIn(TextBuilder.reserve(buffer(), more.length()).append(more));
     }
 
-    /** A buffer that has this text, and may be given that many more units and then go to {@link #extendedIn}. */
-    public StringBuilder bufferFor(long more) {
-        long total = chars + more;
+    /** A buffer that has this text, and may be added to and then go to {@link #extendedIn}. */
+    public StringBuilder buffer() {
         StringBuilder shared = buffer;
         if (shared == null || shared.length() != chars) {
-            TextBuilder.payFor(total);
-            shared = new StringBuilder((int) total + SHORT).append(text());
-        } else if (total > shared.capacity()) {
-            TextBuilder.payFor(total + total / 2);
-            shared.ensureCapacity((int) total);
+            TextBuilder.payFor(chars);
+            shared = new StringBuilder(chars + 2 * SHORT).append(text());
         }
-        Ambient.charge(more / 8, 0);
         return shared;
     }
 
-    /** All that a buffer from {@link #bufferFor} has by now. */
+    /** All that a buffer from {@link #buffer()} has by now. */
     public Text extendedIn(StringBuilder shared) {
         Text longer = new Text(shared);
         if (length != UNKNOWN && (longer.chars == chars || !Character.isLowSurrogate(shared.charAt(chars)))) {

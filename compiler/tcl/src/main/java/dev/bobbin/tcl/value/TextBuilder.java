@@ -19,6 +19,17 @@ public final class TextBuilder {
         Ambient.charge(chars / 8, 0);
     }
 
+    /** A buffer that is not one of these, once it has been paid for that many more characters. */
+    public static StringBuilder reserve(StringBuilder buffer, int more) {
+        long total = (long) buffer.length() + more;
+        if (total > buffer.capacity()) {
+            payFor(total + total / 2);
+            buffer.ensureCapacity((int) total);
+        }
+        Ambient.charge(more / 8, 0);
+        return buffer;
+    }
+
     /** Adds characters. */
     public TextBuilder append(CharSequence more) {
         reserve(more.length()).append(more);

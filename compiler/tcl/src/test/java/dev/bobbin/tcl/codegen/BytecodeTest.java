@@ -24,9 +24,9 @@ class BytecodeTest {
     @CsvSource(delimiter = '|', textBlock = """
             expr {$a * 2 + 1}                    | load push_int mul push_int add
             set b $a; return $b                  | load store load return push_const
-            while {$a < 3} {incr a}              | load push_int lt jump_unless push_int incr jump push_const
+            while {$a < 3} {incr a}              | load push_int lt jump_unless nop nop push_int incr jump push_const
             switch $a {x {return 1}}             | load switch jump push_int return push_const jump push_const
-            foreach b $a {break}                 | load foreach_start foreach_step jump jump pop push_const
+            foreach b $a {break}                 | load foreach_start foreach_step nop nop jump jump pop push_const
             """)
     void needsNoCall(String body, String mnemonics) {
         BytecodeModule module = compile(body);

@@ -66,6 +66,16 @@ final class DeferredStack {
         settleAllBut(0);
     }
 
+    /** Whether a null is among the constants that have not been stored. */
+    boolean waitsWithNull() {
+        for (int position = settled; position < depth; position++) {
+            if (window[position % WINDOW].tag() == Tag.NULL) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Lets the top {@code count} values go on waiting. */
     void settleAllBut(int count) {
         while (settled < depth - count) {

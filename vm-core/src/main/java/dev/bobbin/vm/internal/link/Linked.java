@@ -30,19 +30,23 @@ public final class Linked {
     /** The flags that say how the next instruction uses this one's result, so that it need not be stored and read. */
     public static final int THEN = 0x3C;
 
-    // It is a call; it returns the result; it compares the result with its constant and branches.
+    // It is a call; it is a STORE; it returns the result; it compares the result with its constant and branches.
     // A BRANCH_INT may have THEN_RETURN too, for when it is not taken.
     public static final int THEN_CALL = 1 << 2;
-    public static final int THEN_RETURN = 2 << 2;
-    public static final int THEN_BRANCH_INT = 3 << 2;
-    public static final int THEN_BRANCH_DOUBLE = 4 << 2;
+    public static final int THEN_STORE = 2 << 2;
+    public static final int THEN_RETURN = 3 << 2;
+    public static final int THEN_BRANCH_INT = 4 << 2;
+    public static final int THEN_BRANCH_DOUBLE = 5 << 2;
 
     // It is REM_INT; or an operator on the result and another slot. These make results, and so chains.
-    public static final int THEN_REM = 5 << 2;
-    public static final int THEN_ADD = 6 << 2;
-    public static final int THEN_MUL = 7 << 2;
-    public static final int THEN_SUB = 8 << 2;
-    public static final int THEN_TAKE_FROM = 9 << 2;
+    public static final int THEN_REM = 6 << 2;
+    public static final int THEN_ADD = 7 << 2;
+    public static final int THEN_MUL = 8 << 2;
+    public static final int THEN_SUB = 9 << 2;
+    public static final int THEN_TAKE_FROM = 10 << 2;
+
+    /** The detail of an ADD or ADD_INT that is a dialect's increment. It makes {@code DOUBLE + detail} no tag. */
+    public static final int INTEGERS_ONLY = 64;
 
     // Forms of a fused product: plus the other operand, minus it, or taken from it.
     public static final int PLUS = 0;

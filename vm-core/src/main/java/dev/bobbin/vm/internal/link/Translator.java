@@ -171,10 +171,16 @@ final class Translator {
         Value amount = stack.pop();
         stack.settleReadsOf(slot);
         if (amount.isSmallInteger()) {
-            code.begin(Linked.ADD_INT).word(slot).word(slot).word((int) amount.bits());
+            code.begin(Linked.ADD_INT, Opcode.NOP, Linked.INTEGERS_ONLY, 0)
+                    .word(slot)
+                    .word(slot)
+                    .word((int) amount.bits());
         } else {
             amount = stack.inSlot(amount, 0);
-            code.begin(Linked.ADD).word(slot).word(slot).word(amount.slot(), amount.origin());
+            code.begin(Linked.ADD, Opcode.NOP, Linked.INTEGERS_ONLY, 0)
+                    .word(slot)
+                    .word(slot)
+                    .word(amount.slot(), amount.origin());
         }
     }
 
@@ -203,7 +209,7 @@ final class Translator {
 
     /** Emits the dialect's fast path for a site, if it has one, and gives its start. */
     private int fastPath(Site site, int pops) {
-        stack.settleAllBut(pops);
+        stack.settleAllBut(stack.waitsWithNull() ? 0 : pops);
         site.fastPath = module.dialect().fastPath(binding.of(site, pops));
         if (site.fastPath == null) {
             return CodeWriter.NONE;
@@ -212,7 +218,7 @@ final class Translator {
         return code.word(linker.sites().size() - 1).last();
     }
 
-    /** Emits a store to a local that may be linked, which a fast path that has just made the value can leave out. */
+    /** Emits a store to a local that may be linked, which what has just made the value can often leave out. */
     private void storeInOpenFrame(int slot, Value value) {
         int fast = lastFastResult;
         int handler = code.last();
@@ -220,6 +226,9 @@ final class Translator {
                 && handler == fast + code.get(fast, Linked.C) / Integer.BYTES
                 && value.slot() == stack.top()
                 && value.slot() == code.get(fast, Linked.A);
+        if (value.slot() == stack.top() && code.lastComputes(value.slot())) {
+            code.handOn(Linked.THEN_STORE);
+        }
         code.begin(Linked.STORE).word(slot).word(value.slot(), value.origin());
         if (isItsResult) {
             code.set(fast, Linked.A, slot);

@@ -53,7 +53,7 @@ final class Calls {
     /** Unsets a callee's locals at once, since the handler may go on to link some. */
     private static void clearLocals(Fiber fiber) {
         if (Code.int8(fiber.pc, 0) == Linked.CLEAR) {
-            fiber.pc = ReferenceLoop.clear(fiber, fiber.pc);
+            fiber.pc = SimpleSteps.clear(fiber.stack.tags, fiber.fp, fiber.pc);
         }
     }
 

@@ -107,7 +107,7 @@ final class Interpreter {
                                                 result = sum;
                                                 break integerResult;
                                             }
-                                            if (tag != DOUBLE) {
+                                            if (tag != DOUBLE + (byte) INT8.invokeExact(pc + DETAIL)) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
@@ -843,6 +843,13 @@ final class Interpreter {
                                 bits[a & bitMask] = doubleToRawLongBits(real);
                                 tags[a & tagMask] = DOUBLE;
                                 if (then != Linked.THEN_CALL) {
+                                    if (then == Linked.THEN_STORE
+                                            && tags[(a = fp + (int) INT32.invokeExact(pc + SIZE + A)) & tagMask]
+                                                    != Tag.CELL) {
+                                        bits[a & bitMask] = doubleToRawLongBits(real);
+                                        tags[a & tagMask] = DOUBLE;
+                                        pc += SIZE;
+                                    }
                                     continue;
                                 }
                                 pc += SIZE;
@@ -906,6 +913,13 @@ final class Interpreter {
                             bits[a & bitMask] = result;
                             tags[a & tagMask] = INTEGER;
                             if (then != Linked.THEN_CALL) {
+                                if (then == Linked.THEN_STORE
+                                        && tags[(a = fp + (int) INT32.invokeExact(pc + SIZE + A)) & tagMask]
+                                                != Tag.CELL) {
+                                    bits[a & bitMask] = result;
+                                    tags[a & tagMask] = INTEGER;
+                                    pc += SIZE;
+                                }
                                 continue;
                             }
                             pc += SIZE;
