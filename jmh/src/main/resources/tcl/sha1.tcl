@@ -1,6 +1,5 @@
 # Tcllib's SHA-1 in Tcl, never an accelerator in C, on 200 KB.
 package require sha1
-array set sha1::accel {critcl 0 cryptkit 0 trf 0}
 sha1::SwitchTo tcl
 
 set message [string repeat "Sphinx of black quartz, judge my vow.\n\t\t" 5000]

@@ -19,6 +19,17 @@ public enum Shell implements Engine<Workload> {
         return ChildProcess.isInstalled(COMMAND);
     }
 
+    /** Whether it is, and finds Tcllib. */
+    public static boolean hasTcllib() {
+        if (!hasTclsh()) {
+            return false;
+        }
+        try (ChildProcess process = new ChildProcess(COMMAND)) {
+            return process.ask("puts [catch {package require json}]; flush stdout")
+                    .equals("0");
+        }
+    }
+
     @Override
     public Work prepare(Workload workload) {
         return prepare(workload.script());
@@ -30,7 +41,7 @@ public enum Shell implements Engine<Workload> {
     }
 
     private static Work bobbin(String script) {
-        Tcl tcl = new Tcl(Interpreter.EVERY_LIMIT).grantFiles();
+        Tcl tcl = new Tcl(Interpreter.EVERY_LIMIT).grantFiles().grantEnvironment(System.getenv());
         tcl.eval(script);
         return new Session(() -> tcl.call("main"), tcl::close);
     }

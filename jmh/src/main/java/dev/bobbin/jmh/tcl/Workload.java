@@ -14,7 +14,10 @@ public enum Workload implements Task {
     DICT_COUNT("1000 927888 37", "words"),
     ARRAY_COUNT("1000 927888 37", "words"),
     SORT("103949 1056001130 2147445849 fofogu jejeki", "words"),
-    ORBIT("-4.877403945739049");
+    ORBIT("-4.877403945739049"),
+    METHODS("139552500"),
+    JSON("1755 {item \"1754\"} {a b1}"),
+    SHA1("19569f1bb5baa26aea3f6266294ac6c2898c6968");
 
     /** What a call from Java may take. A loop has 100,000 turns or more, so one object in each would be far more. */
     private static final long BYTES_OF_A_CALL = 2048;
@@ -29,6 +32,11 @@ public enum Workload implements Task {
     Workload(String result, String input) {
         this.result = result;
         this.input = input;
+    }
+
+    /** Whether it runs code of Tcllib's. */
+    public boolean needsTcllib() {
+        return this == JSON || this == SHA1;
     }
 
     /** Defines {@code main}, and makes what it works on. */

@@ -17,7 +17,7 @@ final class Argument {
     final @Nullable Value constant;
 
     private final int register;
- private final boolean isConstantInteger;
+    private final boolean isConstantInteger;
 
     Argument(FastPath.Instruction instruction, int index) {
         Object given = instruction.constant(index);
@@ -27,7 +27,7 @@ final class Argument {
                         ? Value.of(real.doubleValue())
                         : given instanceof Value value ? value : given == null ? null : Text.EMPTY;
         this.isConstantInteger = constant instanceof IntValue;
- this.register = given == null ? instruction.register(index) : 0;
+        this.register = given == null ? instruction.register(index) : 0;
     }
 
     /** The arguments of an instruction, from an index on. */

@@ -45,6 +45,8 @@ public final class CallFrame extends Callback {
     @Nullable
     Map<String, Variable> locals;
 
+    private boolean isMethodCall;
+
     /** A frame one level above its caller. */
     public CallFrame(@Nullable CallFrame caller, Namespace namespace, Value[] words) {
         this.caller = caller;
@@ -69,6 +71,8 @@ public final class CallFrame extends Callback {
     /** Comes when its code is about to start. */
     void bindMembers(Machine machine) {
         if (context instanceof Members members) {
+            isMethodCall = true;
+            namespace.methodCalls++;
             members.bind(slots(machine));
         }
     }
@@ -133,6 +137,14 @@ public final class CallFrame extends Callback {
             }
         } else if (locals != null) {
             locals.values().forEach(in.variables::release);
+        }
+        abandon(in);
+    }
+
+    @Override
+    protected void abandon(Interp in) {
+        if (isMethodCall) {
+            Teardown.endMethodCall(in, namespace);
         }
     }
 

@@ -161,7 +161,8 @@ final class Driver {
                     }
                     wantedWords = null;
                     machine.charge(FUEL_PER_COMMAND + words.length, BYTES_PER_COMMAND);
-                    result = (wantedCommand != null ? wantedCommand : CallSite.commandOf(words[0], in)).invoke(in, words);
+                    result = (wantedCommand != null ? wantedCommand : CallSite.commandOf(words[0], in))
+                            .invoke(in, words);
                 } else {
                     Callback callback = requireNonNull(chain);
                     Completion passed = failure;

@@ -1,11 +1,7 @@
 package dev.bobbin.tcl.runtime;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.bobbin.tcl.codegen.Instructions;
-import dev.bobbin.tcl.value.DoubleValue;
-import dev.bobbin.tcl.value.Numbers;
-import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.TextBuilder;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.dialect.FastPath;

@@ -164,7 +164,9 @@ final class Handlers {
     private static void evaluate(Value script, @Nullable Callback then, Interp in, Machine machine) {
         in.driver.invoke(
                 (caller, none) -> {
-                    if (then != null) { in.then(then); }
+                    if (then != null) {
+                        in.then(then);
+                    }
                     return in.evalLater(script);
                 },
                 NO_WORDS,

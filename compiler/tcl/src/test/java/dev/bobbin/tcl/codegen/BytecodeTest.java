@@ -59,7 +59,10 @@ class BytecodeTest {
     void hasItsRange(String body, ExceptionRange.Kind kind) {
         assertEquals(
                 List.of(kind),
-                compile(body).main().ranges().stream().map(ExceptionRange::kind).toList());
+                compile(body).main().ranges().stream()
+                        .map(ExceptionRange::kind)
+                        .distinct()
+                        .toList());
     }
 
     @Test

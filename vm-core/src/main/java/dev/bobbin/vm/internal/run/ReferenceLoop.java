@@ -1,6 +1,5 @@
 package dev.bobbin.vm.internal.run;
 
-import dev.bobbin.vm.internal.link.Stubs;
 import static dev.bobbin.vm.internal.link.Linked.A;
 import static dev.bobbin.vm.internal.link.Linked.B;
 import static dev.bobbin.vm.internal.link.Linked.C;
@@ -12,6 +11,7 @@ import static dev.bobbin.vm.internal.run.SimpleSteps.DECLINED;
 
 import dev.bobbin.vm.dialect.Shareable;
 import dev.bobbin.vm.internal.link.Linked;
+import dev.bobbin.vm.internal.link.Stubs;
 import dev.bobbin.vm.internal.value.Slots;
 import dev.bobbin.vm.internal.value.Tag;
 
