@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One interpreter, as its commands see it. */
 public final class Interp implements Sized, AutoCloseable {
-    /** Fewer than the core allows, so that a script gets Tcl's own error. */
-    private static final int MOST_NESTED_RUNS = 190;
+    /** Fewer than the core allows or a stack of 1 MiB holds, so that a script gets Tcl's own error. */
+    private static final int MOST_NESTED_RUNS = 128;
 
     public final Namespaces namespaces = new Namespaces();
     public final Variables variables = new Variables(this);
