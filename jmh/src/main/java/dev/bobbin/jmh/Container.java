@@ -46,7 +46,7 @@ public class Container extends Suite {
 
     /** From a file to the result of every procedure in it. */
     @Benchmark
-    @Warmup(iterations = 5, time = 1)
+    @Warmup(iterations = 12, time = 1)
     public double library(Libraries stage) {
         return stage.run();
     }

@@ -142,7 +142,7 @@ public final class ContainerReader {
             case Literal.BOOLEAN -> new Literal.Scalar(tag, in.u8());
             case Literal.DOUBLE, Literal.WIDEINT, Literal.WIDEUINT -> new Literal.Scalar(tag, in.u64());
             case Literal.BYTEARR -> new Literal.Run(tag, in.bytes(Container.MAX_CODE_BYTES, "byte array too large"));
-            case Literal.STRING -> new Literal.Run(tag, in.string());
+            case Literal.STRING -> in.stringLiteral();
             case Literal.LIST -> group(tag, 1, "too many list elements");
             case Literal.DICT -> group(tag, 2, "too many dictionary entries");
             case Literal.LAMBDA ->

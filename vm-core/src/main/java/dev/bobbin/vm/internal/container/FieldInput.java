@@ -30,6 +30,7 @@ final class FieldInput {
     private final ByteBuffer buffer =
             ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN).limit(0);
     private final CRC32C checksum = new CRC32C();
+    private final RecentStrings recent = new RecentStrings();
     private long bufferOffset;
     private int summed;
     private long promised;
@@ -146,12 +147,23 @@ final class FieldInput {
     }
 
     Bytes string() throws IOException {
-        return bytes(Container.MAX_STRING_BYTES, "LPString too large");
+        return stringLiteral().bytes();
+    }
+
+    Literal.Run stringLiteral() throws IOException {
+        int count = count(1, Container.MAX_STRING_BYTES, "LPString too large");
+        if (count > Math.min(RecentStrings.LONGEST, buffer.remaining())) {
+            return new Literal.Run(Literal.STRING, bytes(count));
+        }
+        int start = buffer.position();
+        buffer.position(start + count);
+        return recent.of(buffer.array(), start, count);
     }
 
     String text() throws IOException {
         long at = offset();
-        String text = TclUtf8.decode(string());
+        Literal.Run string = stringLiteral();
+        String text = string.text() != null ? string.text() : TclUtf8.decode(string.bytes());
         if (text == null) {
             throw error(ErrorCode.BAD_FILE, at, "a string is not valid UTF-8");
         }
@@ -159,7 +171,10 @@ final class FieldInput {
     }
 
     Bytes bytes(int most, String tooLarge) throws IOException {
-        int count = count(1, most, tooLarge);
+        return bytes(count(1, most, tooLarge));
+    }
+
+    private Bytes bytes(int count) throws IOException {
         promise(count);
         byte[] bytes = new byte[length == UNKNOWN ? Math.min(count, BUFFER_BYTES) : count];
         for (int done = 0; done < count; ) {

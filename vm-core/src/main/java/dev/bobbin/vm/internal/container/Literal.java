@@ -24,8 +24,12 @@ sealed interface Literal {
     /** {@link #BOOLEAN}, {@link #DOUBLE}, {@link #WIDEINT} or {@link #WIDEUINT}. */
     record Scalar(int tag, long bits) implements Literal {}
 
-    /** {@link #BYTEARR} or {@link #STRING}. */
-    record Run(int tag, Bytes bytes) implements Literal {}
+    /** {@link #BYTEARR} or {@link #STRING}. {@code text} is what the bytes spell, if that is known already. */
+    record Run(int tag, Bytes bytes, @Nullable String text) implements Literal {
+        Run(int tag, Bytes bytes) {
+            this(tag, bytes, null);
+        }
+    }
 
     /** {@link #LIST}; or {@link #DICT}, whose keys and values stand in turn. */
     record Group(int tag, List<Literal> items) implements Literal {}

@@ -207,7 +207,7 @@ public final class Unpacker extends BlockWalk<RuntimeException> {
             return scalar(scalar.tag(), scalar.bits());
         } else if (literal instanceof Literal.Run run) {
             return run.tag() == Literal.STRING
-                    ? new Constant.Text(text(run.bytes()))
+                    ? new Constant.Text(run.text() != null ? run.text() : text(run.bytes()))
                     : new Constant.Binary(run.bytes());
         } else if (literal instanceof Literal.Group group) {
             List<Constant> items = constants(group.items(), depth + 1);
