@@ -5,9 +5,9 @@ import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TextBuilder;
 import dev.bobbin.tcl.value.Value;
+import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -28,11 +28,14 @@ final class Conversions {
     private static Value toTcl(@Nullable Object value, int depth) {
         if (value instanceof Long || value instanceof Integer || value instanceof Short || value instanceof Byte) {
             return Value.of(((Number) value).longValue());
-        } else if (value instanceof Double || value instanceof Float) {
-            return Value.of(((Number) value).doubleValue());
+        } else if (value instanceof Double real) {
+            return Value.of(real.doubleValue());
+        } else if (value instanceof Float real) {
+            // By its digits, so that 0.1f is 0.1.
+            return Value.of(Double.parseDouble(real.toString()));
         } else if (value instanceof Boolean truth) {
             return Value.of(truth.booleanValue());
-        } else if (value instanceof Collection<?> || value instanceof Map<?, ?> || value instanceof Object[]) {
+        } else if (value != null && isList(value)) {
             return listOf(value, depth + 1);
         }
         String text = value instanceof byte[] bytes
@@ -40,6 +43,12 @@ final class Conversions {
                 : Objects.toString(value, "");
         TextBuilder.payFor(text.length());
         return Value.of(text);
+    }
+
+    private static boolean isList(Object value) {
+        return value instanceof Collection<?>
+                || value instanceof Map<?, ?>
+                || (value.getClass().isArray() && !(value instanceof byte[]));
     }
 
     private static Value listOf(Object value, int depth) {
@@ -50,9 +59,11 @@ final class Conversions {
         ListBuilder list = new ListBuilder();
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, item) -> list.add(toTcl(key, depth)).add(toTcl(item, depth)));
+        } else if (value instanceof Collection<?> items) {
+            items.forEach(item -> list.add(toTcl(item, depth)));
         } else {
-            for (Object item : value instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) value) {
-                list.add(toTcl(item, depth));
+            for (int i = 0; i < Array.getLength(value); i++) {
+                list.add(toTcl(Array.get(value, i), depth));
             }
         }
         return list.toList();

@@ -192,9 +192,8 @@ public final class Tcl implements AutoCloseable {
     }
 
     /**
-     * Sets a variable, or an element such as {@code a(k)}. A boolean becomes 1 or 0, a collection or an array of
-     * objects a list, a map a dictionary, {@code byte[]} a binary string, null the empty string, and anything else its
-     * text.
+     * Sets a variable, or an element such as {@code a(k)}. A boolean becomes 1 or 0, a collection or an array a
+     * list, a map a dictionary, {@code byte[]} a binary string, null the empty string, and anything else its text.
      */
     public Tcl set(String name, @Nullable Object value) {
         Entry.run(in, false, () -> in.setVar(name, Conversions.toTcl(value)));

@@ -34,6 +34,9 @@ class EmbeddingTest {
                 Arguments.of(2.0, "2.0"),
                 Arguments.of(BigInteger.TEN.pow(20), "100000000000000000000"),
                 Arguments.of(new byte[] {65, -23}, "Aé"),
+                Arguments.of(0.1f, "0.1"),
+                Arguments.of(new int[] {1, -2}, "1 -2"),
+                Arguments.of(new double[] {1, 2e30}, "1.0 2e+30"),
                 Arguments.of(Path.of("a"), "a"),
                 Arguments.of(List.of("a b", List.of(1, "$"), ""), "{a b} {1 {$}} {}"),
                 Arguments.of(Map.of("k", List.of(1, 2)), "k {1 2}"));
