@@ -16,6 +16,7 @@ import org.HdrHistogram.Histogram;
 public final class Crowd {
     static final int EVENTS_PER_SECOND = 10;
 
+    private static final long TIMER_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     private final Selector selector;
@@ -61,11 +62,9 @@ public final class Crowd {
                 early.add(latencies);
                 latencies.reset();
             }
-            visitors.get((int) (event % visitors.size())).send();
+            // If this client falls behind by more than its timer explains, that counts as waiting too.
+            visitors.get((int) (event % visitors.size())).send(Math.min(System.nanoTime(), due + TIMER_NANOS));
         }
-        // A client that fell behind would have asked less of the server than it claims.
-        long late = System.nanoTime() - start - TimeUnit.SECONDS.toNanos(seconds);
-        Failure.require(late < TimeUnit.SECONDS.toNanos(5), "the events were sent " + Figures.time(late) + " late");
     }
 
     private void awaitAnswers() throws IOException {

@@ -29,7 +29,7 @@ final class Visitor {
         return !hasPage || !expected.isEmpty();
     }
 
-    void send() throws IOException {
+    void send(long sentAt) throws IOException {
         events++;
         String message;
         String echo;
@@ -46,7 +46,7 @@ final class Visitor {
             echo = "click " + clicks + " on " + note;
         }
         expected.addLast(new Expected(
-                System.nanoTime(),
+                sentAt,
                 "{\"ack\":" + events + ",\"changes\":[",
                 "[\"configure\",\"echo\",\"text\",\"" + echo + "\"]",
                 item));

@@ -20,7 +20,7 @@ record AssemblyKind(KindOptions kinds) implements FileKind {
     @Override
     public void run(Input input, CompileOptions options, Run run) throws IOException {
         Program program = Assembler.compile(input.source(), options);
-        kinds.kindOf(program).runCompiled(program, input, options, run);
+        kinds.kindOf(program.module()).runCompiled(program, input, options, run);
     }
 
     /** Lists first and verifies afterwards, since the listing is what helps with code that is refused. */

@@ -1,6 +1,6 @@
 package dev.bobbin.cli.kind;
 
-import dev.bobbin.vm.Program;
+import dev.bobbin.vm.code.BytecodeModule;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -24,8 +24,8 @@ public record KindOptions(boolean isTcl9, boolean isVersionGiven, Charset charse
         return kind instanceof TemplateKind templates ? templates.between(delimiters) : kind;
     }
 
-    /** The kind whose source compiles to programs such as this one. */
-    FileKind kindOf(Program program) {
-        return applyTo(FileKinds.ofLanguage(program.module().language()));
+    /** The kind whose source compiles to modules such as this one. */
+    FileKind kindOf(BytecodeModule module) {
+        return applyTo(FileKinds.ofLanguage(module.language()));
     }
 }

@@ -23,8 +23,8 @@ record TbcxKind(KindOptions kinds) implements FileKind {
 
     @Override
     public void run(Input input, CompileOptions options, Run run) throws IOException {
-        Program program = read(input).link(options.hosts());
-        kinds.kindOf(program).runCompiled(program, input, options, run);
+        BytecodeModule module = read(input).module();
+        kinds.kindOf(module).runModule(module, input, options, run);
     }
 
     @Override

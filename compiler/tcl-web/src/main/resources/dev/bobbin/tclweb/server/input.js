@@ -44,9 +44,9 @@ export class Input extends Widget {
     input.addEventListener('keydown', event => event.key === 'Enter' && !event.isComposing && this.fire('enter'));
   }
 
-  reset() {
+  reset(isResuming) {
     super.reset();
-    this.#isResuming = true;
+    this.#isResuming = isResuming;
   }
 
   settle(ack) {

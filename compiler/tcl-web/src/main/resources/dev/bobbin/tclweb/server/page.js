@@ -21,8 +21,9 @@ const TYPES = {
 class Page {
   noticesSeen = 0;
   #widgets = new Map();
-  /** While a whole page is applied, the widgets that were there. They are used again, to keep the focus and caret. */
+  /** The widgets that the batch has removed. One that it makes anew is used again, to keep the focus and caret. */
   #former = new Map();
+  #isResuming = false;
   #root = new Container(null, this, document.querySelector('main'));
   /** The widgets that the batch has changed, and the containers whose children it has. */
   #touched = new Set();
@@ -32,6 +33,7 @@ class Page {
   receive({tab, title, seen, ack, changes, error}) {
     if (error !== undefined) showError(error);
     if (!changes) return;
+    this.#isResuming = Boolean(tab);
     if (tab) {
       document.title = title;
       this.noticesSeen = seen;
@@ -101,7 +103,7 @@ class Page {
     if (this.#widgets.has(name)) this.#remove(this.#widgets.get(name));
     let widget = this.#former.get(name);
     if (widget?.constructor === TYPES[type]) {
-      widget.reset();
+      widget.reset(this.#isResuming);
     } else {
       widget = new TYPES[type](name, this);
     }
@@ -119,8 +121,10 @@ class Page {
     const gone = [widget];
     for (const each of gone) {
       this.#widgets.delete(each.name);
+      this.#former.set(each.name, each);
       each.events.clear();
       each.children?.forEach(child => gone.push(child));
+      each.children?.clear();
     }
   }
 }

@@ -45,6 +45,25 @@ class ConnectionBrowserTest extends InBrowser {
     }
 
     @Test
+    void aFieldThatEachKeystrokeMakesAgainKeepsItsTextAndFocus() throws IOException {
+        open("""
+                proc build
+                  c form
+                    l echo "[string length $text]"
+                    i field -bind text
+                set text ""
+                build
+                watch text
+                  build
+                """);
+        widget("field").sendKeys("bobin", Keys.ARROW_LEFT, Keys.ARROW_LEFT);
+        eventually("5", () -> text("echo"));
+        press("b");
+        eventually("6", () -> text("echo"));
+        assertEquals("bobbin,4,true", of("field", CARET));
+    }
+
+    @Test
     void aDroppedConnectionResumesAndRunsEachEventOnce() throws IOException {
         AtomicInteger failures = new AtomicInteger();
         AppServer server = start(describe(COUNTER + """

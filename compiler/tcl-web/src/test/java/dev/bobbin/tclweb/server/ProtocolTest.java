@@ -7,12 +7,38 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.io.TempDir;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
 /** What passes over a tab's WebSocket. */
 class ProtocolTest extends Served {
+    @Test
+    void theManualsExampleStartsAServerAndEnds(@TempDir Path folder) throws IOException, InterruptedException {
+        String block = projectFile("docs/serving.md").split("```java\n")[1].split("```")[0];
+        Path file = Files.writeString(folder.resolve("Manual.java"), """
+                import dev.bobbin.backend.*; import dev.bobbin.tclweb.*; import dev.bobbin.tclweb.server.*;
+                class Manual { public static void main(String[] none) throws Exception { %s } }
+                """.formatted(block));
+        Path out = folder.resolve("out");
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        file.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(out.toFile())
+                .start();
+        closing(java::destroyForcibly);
+        assertTrue(java.waitFor(1, TimeUnit.MINUTES), "a thread has outlived the server");
+        assertTrue(Files.readString(out).strip().matches("(?s).*http://127.0.0.1:\\d+/"), Files.readString(out));
+    }
+
     @Test
     void eachTabHasItsOwnState() throws IOException {
         URI page = serve(COUNTER).uri();
