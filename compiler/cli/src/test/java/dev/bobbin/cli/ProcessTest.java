@@ -42,7 +42,8 @@ class ProcessTest {
                 "docs/tcl.md",
                 "docs/tcl-libraries.md",
                 "docs/tcl-events.md",
-                "docs/serving.md", "docs/tcl-saving.md",
+                "docs/serving.md",
+                "docs/tcl-saving.md",
                 "docs/froth.md"
             })
     void theManualsExamplesPrintWhatItShows(String page) throws IOException, InterruptedException {
