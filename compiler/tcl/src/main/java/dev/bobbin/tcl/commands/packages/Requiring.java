@@ -1,5 +1,6 @@
 package dev.bobbin.tcl.commands.packages;
 
+import dev.bobbin.tcl.commands.system.SystemCommands;
 import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.value.Completion;
@@ -47,7 +48,9 @@ final class Requiring extends Callback {
             known.loadingDepth = in.depth();
             return evalGlobally(in, offer.script());
         } else if (hasAsked || catalogue.unknownHandler.isEmpty()) {
-            throw Catalogue.error("can't find package " + name + wanted, "UNFOUND");
+            throw name.equals("Thread")
+                    ? SystemCommands.leftOut("package Thread")
+                    : Catalogue.error("can't find package " + name + wanted, "UNFOUND");
         }
         hasAsked = true;
         return evalGlobally(
