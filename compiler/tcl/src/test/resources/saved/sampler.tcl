@@ -43,6 +43,7 @@ proc tables {} {
 }
 proc faults {} {
     try { error boom {} {MY CODE} } trap MY {message} { set caught $message } finally { append caught ! }
+    foreach word {ab c} { catch [list quoted $word] loud; append caught $loud }
     list $caught [catch { expr {1 / 0} } message] $message
 }
 proc unfinished {n} {

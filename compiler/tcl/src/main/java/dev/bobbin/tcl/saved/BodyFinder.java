@@ -77,6 +77,8 @@ final class BodyFinder {
                 (words.size() == 4 && List.of("eval", "inscope").contains(textAt(words, 1)))
                         ? script(last, Scope.of(scope.qualify(textAt(words, 2))))
                         : (words.size() == 3 && textAt(words, 1).equals("code") && script(last, scope));
+            // A loop's body is in line, though its text is at hand in case a built-in changes.
+            case "while", "for", "foreach", "lmap" -> true;
             case "eval" -> words.size() == 2 && script(last, scope);
             case "uplevel" -> words.size() > 1 && words.size() <= 3 && script(last, scope);
             case "time" -> words.size() > 1 && script(words.get(1), scope);
@@ -84,9 +86,12 @@ final class BodyFinder {
                 words.size() == 3 && !List.of("cancel", "info").contains(textAt(words, 1)) && script(last, scope);
             case "package" -> words.size() == 5 && textAt(words, 1).equals("ifneeded") && script(last, Scope.of("::"));
             case "dict" ->
-                (List.of("with", "update").contains(textAt(words, 1))
-                                || textAt(words, 3).equals("script"))
-                        && script(last, scope);
+                switch (textAt(words, 1)) {
+                    case "for", "map" -> true;
+                    case "with", "update" -> script(last, scope);
+                    case "filter" -> textAt(words, 3).equals("script") && script(last, scope);
+                    default -> false;
+                };
             case "oo::define", "oo::objdefine" -> {
                 Scope inner = definitionOf(textAt(words, 1), scope, name.endsWith("objdefine"));
                 yield words.size() > 2 && scriptOrDefinition(words.subList(2, words.size()), inner);
