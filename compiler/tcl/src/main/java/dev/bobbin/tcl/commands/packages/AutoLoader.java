@@ -1,6 +1,7 @@
 package dev.bobbin.tcl.commands.packages;
 
 import dev.bobbin.tcl.commands.file.ScriptFiles;
+import dev.bobbin.tcl.commands.system.SystemCommands;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Interp;
@@ -72,7 +73,8 @@ final class AutoLoader implements Sized {
                 return in.callLater(Arrays.copyOfRange(words, 1, words.length));
             }
         }
-        throw Interp.invalidCommand(name);
+        boolean isOfThreads = name.startsWith("thread::") || name.startsWith("::thread::");
+        throw isOfThreads ? SystemCommands.leftOut(name) : Interp.invalidCommand(name);
     }
 
     private static Value autoLoad(Interp in, Value[] words) {
