@@ -26,7 +26,9 @@ record Zone(ZoneId id, @Nullable String fixedName) {
             " z=0 ut=0 utc=0 gmt=0 wet=0 west=60 bst=60 cet=60 met=60 cest=120 mest=120 eet=120"
                     + " eest=180 msk=180 ist=330 sgt=480 jst=540 kst=540 aest=600 aedt=660 nzst=720 nzdt=780"
                     + " ast=-240 adt=-180 est=-300 edt=-240 cst=-360 cdt=-300 mst=-420 mdt=-360 pst=-480"
-                    + " pdt=-420 akst=-540 akdt=-480 hst=-600 ";
+                    + " pdt=-420 akst=-540 akdt=-480 hst=-600 hdt=-540 sst=-660 nst=-210 ndt=-150 wat=60 cat=120"
+                    + " sast=120 eat=180 idt=180 msd=240 pkt=300 wib=420 wita=480 wit=540 hkt=480 awst=480"
+                    + " acst=570 acdt=630 chst=600 ";
 
     /** The one that {@code -gmt} or {@code -timezone} asks for, or else the environment, or else the system. */
     static Zone of(Interp in, Map<String, Value> options) {
@@ -90,7 +92,13 @@ record Zone(ZoneId id, @Nullable String fixedName) {
         if (fixedName != null) {
             return fixedName;
         }
-        return TimeZone.getTimeZone(id)
+        String name = TimeZone.getTimeZone(id)
                 .getDisplayName(id.getRules().isDaylightSavings(time.toInstant()), TimeZone.SHORT, Locale.US);
+        // Java invents names, such as BRT, where the zone database has only an offset.
+        if (abbreviated(name) != null && !name.equals("SGT")) {
+            return name;
+        }
+        String offset = time.getOffset().getId().replace("Z", "+00").replace(":", "");
+        return offset.length() == "+hhmm".length() && offset.endsWith("00") ? offset.substring(0, 3) : offset;
     }
 }
