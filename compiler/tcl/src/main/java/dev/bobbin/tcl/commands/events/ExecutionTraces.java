@@ -64,6 +64,8 @@ final class ExecutionTraces implements Tracer, Recoverable, Sized {
         }
         byCommand.put(entry, with(on(entry), 0, trace));
         in.tracer = this;
+        // No call site may go on reaching it through a scope that objects share.
+        entry.namespace.scope = entry.namespace;
         in.namespaces.changed();
     }
 
