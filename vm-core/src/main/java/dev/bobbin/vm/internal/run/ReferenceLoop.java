@@ -11,7 +11,6 @@ import static dev.bobbin.vm.internal.run.SimpleSteps.DECLINED;
 
 import dev.bobbin.vm.dialect.Shareable;
 import dev.bobbin.vm.internal.link.Linked;
-import dev.bobbin.vm.internal.link.Stubs;
 import dev.bobbin.vm.internal.value.Slots;
 import dev.bobbin.vm.internal.value.Tag;
 
@@ -21,8 +20,14 @@ import dev.bobbin.vm.internal.value.Tag;
  * though only a few in a row.
  */
 final class ReferenceLoop {
-    /** How many steps, with no reference or dialect instruction among them, are worth a return to the faster loop. */
+    /** How many steps, with no dialect instruction among them, are worth a return to the faster loop. */
     private static final int PATIENCE = 8;
+
+    /**
+     * The same after a fast path. Code that has those seldom goes long without one, and until HotSpot has compiled the
+     * dispatch loop, which takes it a second or more, this one is by far the faster.
+     */
+    private static final int LONG_PATIENCE = 20;
 
     private final Execution execution;
 
@@ -32,22 +37,14 @@ final class ReferenceLoop {
 
     /** Executes the instruction that the dispatch loop stopped at, and whatever of its kind follows. */
     void run() {
-        for (long start = execution.fiber.pc; withinFrame(execution.fiber); start = DECLINED) {
-            Fiber fiber = execution.fiber;
-            long pc = fiber.pc;
+        for (long start = execution.fiber.pc; advance(execution.fiber); start = DECLINED) {
+            long pc = execution.fiber.pc;
             int instruction = Code.int8(pc, 0);
             if (instruction == Linked.DIALECT) {
                 execution.handler.execute();
-            } else if (instruction == Linked.RESUME) {
-                execution.calls.resume();
-            } else if (instruction == Linked.RETURN && fiber.stack.tags[fiber.slot(B)] <= Tag.REFERENCE) {
-                execution.calls.leave(fiber.slot(B), Code.int32(pc, A));
-                if (fiber.pc == Stubs.RESUME) {
-                    execution.calls.resume();
-                }
             } else if (pc != start && mayBeTheDispatchLoops(instruction)) {
                 return;
-            } else if (instruction != Linked.CALL || !call(fiber, pc)) {
+            } else {
                 execution.slowPath.execute();
             }
         }
@@ -59,32 +56,41 @@ final class ReferenceLoop {
             case Linked.MOVE, Linked.KEEP, Linked.STORE, Linked.CAPTURE, Linked.SWITCH, Linked.ON_STACK -> false;
             case Linked.CALL, Linked.CALL_HOST, Linked.RETURN, Linked.TEST, Linked.BRANCH, Linked.BRANCH_INT -> false;
             case Linked.ADD, Linked.ADD_INT, Linked.SUB, Linked.SUB_INT, Linked.MUL, Linked.MUL_INT -> false;
+            case Linked.BITWISE, Linked.BITWISE_INT, Linked.JUMP, Linked.LOOP -> false;
             default -> true;
         };
     }
 
     /** Goes on up to an instruction that needs more than this, and gives true; or until its patience ends. */
-    private boolean withinFrame(Fiber first) {
+    private boolean advance(Fiber first) {
         Fiber fiber = first;
-        Budget budget = execution.budget;
         long pc = fiber.pc;
         for (int patience = PATIENCE; patience > 0; patience--) {
             Slots stack = fiber.stack;
             int instruction = Code.int8(pc, 0);
             long next;
             if (instruction == Linked.FAST) {
-                pc = execution.handler.executeFast(fiber, pc);
-                if (pc == Handler.AT_FIBER) {
+                next = execution.handler.executeFast(fiber, pc);
+                if (next == Handler.AT_FIBER) {
                     fiber = execution.fiber;
-                    pc = fiber.pc;
+                    next = fiber.pc;
                 }
-                patience = PATIENCE;
-                continue;
+                patience = LONG_PATIENCE;
             } else if (instruction >= Linked.MOVE && instruction <= Linked.REFERENCE) {
                 next = copy(fiber, stack, pc, instruction);
                 patience++;
+            } else if (instruction < Linked.SWITCH) {
+                next = SimpleSteps.step(stack.tags, stack.bits, fiber.fp, pc, instruction, execution.budget);
+            } else if (instruction == Linked.RESUME) {
+                fiber.pc = pc;
+                execution.calls.resume();
+                fiber = execution.fiber;
+                next = fiber.pc;
+                patience = PATIENCE;
             } else {
-                next = SimpleSteps.step(stack.tags, stack.bits, fiber.fp, pc, instruction, budget);
+                next = instruction == Linked.RETURN
+                        ? leave(fiber, pc)
+                        : instruction == Linked.CALL ? call(fiber, pc) : DECLINED;
             }
             if (next == DECLINED) {
                 fiber.pc = pc;
@@ -122,16 +128,25 @@ final class ReferenceLoop {
         return pc + SIZE;
     }
 
-    private boolean call(Fiber fiber, long pc) {
+    private long call(Fiber fiber, long pc) {
         int first = fiber.fp + Code.int32(pc, B);
         if (first + Code.int32(pc, D) > fiber.stack.bits.length
                 || fiber.frameTop >= fiber.frameLimit
                 || !execution.budget.spendFromSlice(Code.int32(pc, E))) {
-            return false;
+            return DECLINED;
         }
         fiber.pushFrame(pc + SIZE, fiber.fp + Code.int32(pc, A));
         fiber.fp = first;
-        fiber.pc = pc + Code.int32(pc, C);
-        return true;
+        return pc + Code.int32(pc, C);
+    }
+
+    private long leave(Fiber fiber, long pc) {
+        int from = fiber.fp + Code.int32(pc, B);
+        if (fiber.stack.tags[from] > Tag.REFERENCE) {
+            return DECLINED;
+        }
+        fiber.pc = pc;
+        execution.calls.leave(from, Code.int32(pc, A));
+        return fiber.pc;
     }
 }

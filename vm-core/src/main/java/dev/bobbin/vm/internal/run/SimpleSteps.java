@@ -26,7 +26,7 @@ final class SimpleSteps {
 
     private static final int BIT_AND = Opcode.BIT_AND.code();
     private static final int BIT_OR = Opcode.BIT_OR.code();
-    private static final int BIT_XOR = Opcode.BIT_XOR.code();
+    private static final int SHIFT_LEFT = Opcode.SHIFT_LEFT.code();
 
     private SimpleSteps() {}
 
@@ -52,6 +52,18 @@ final class SimpleSteps {
             int b = fp + Code.int32(pc, B);
             double constant = Double.longBitsToDouble(Code.int64(pc, D));
             return onDoubles(tags, bits, fp, pc, instruction, widened(tags[b], bits[b]), constant);
+        } else if (instruction == Linked.NEG || instruction == Linked.TO_DOUBLE) {
+            int b = fp + Code.int32(pc, B);
+            double x = widened(tags[b], bits[b]);
+            return tags[b] != (instruction == Linked.NEG ? Tag.DOUBLE : Tag.INTEGER) || Double.isNaN(x)
+                    ? DECLINED
+                    : store(
+                            tags,
+                            bits,
+                            fp,
+                            pc,
+                            Tag.DOUBLE,
+                            Double.doubleToRawLongBits(instruction == Linked.NEG ? -x : x));
         } else if (instruction == Linked.TEST) {
             int a = fp + Code.int32(pc, A);
             return tags[a] != Tag.BOOLEAN ? DECLINED : bits[a] == Code.int8(pc, DETAIL) ? jump(pc, budget) : pc + SIZE;
@@ -85,14 +97,19 @@ final class SimpleSteps {
                 result = x * y;
                 fails = Math.multiplyHigh(x, y) != result >> (Long.SIZE - 1);
             }
-            case Linked.REM, Linked.REM_INT -> {
+            case Linked.REM, Linked.REM_INT, Linked.DIV, Linked.DIV_INT -> {
                 fails = x < 0 || y <= 0;
-                result = fails ? 0 : x % y;
+                result = fails ? 0 : instruction == Linked.REM || instruction == Linked.REM_INT ? x % y : x / y;
             }
             case Linked.BITWISE, Linked.BITWISE_INT -> {
                 int operator = Code.int8(pc, Linked.SOURCE);
-                result = operator == BIT_AND ? x & y : operator == BIT_OR ? x | y : x ^ y;
-                fails = operator > BIT_XOR;
+                if (operator < SHIFT_LEFT) {
+                    result = operator == BIT_AND ? x & y : operator == BIT_OR ? x | y : x ^ y;
+                    fails = false;
+                } else {
+                    result = operator == SHIFT_LEFT ? x << y : x >> y;
+                    fails = y >>> 6 != 0 || (operator == SHIFT_LEFT && result >> y != x);
+                }
             }
             default -> {
                 return DECLINED;
