@@ -38,7 +38,7 @@ final class WarmUp {
                 warmUp.add(Evaluator.BOBBIN, List.of(RowFormula.values()));
             }
             warmUp.add(engine, tasks);
-            warmUp.takeTurns();
+            takeTurns(warmUp.works);
         } finally {
             warmUp.works.forEach(Work::close);
         }
@@ -52,7 +52,7 @@ final class WarmUp {
         }
     }
 
-    private void takeTurns() {
+    static void takeTurns(List<Work> works) {
         long start = System.nanoTime();
         for (int round = 0; round < ROUNDS && System.nanoTime() - start < ENOUGH_NANOS; round++) {
             for (Work work : works) {

@@ -19,7 +19,15 @@ public record Contest<T extends Task>(
         return name() + "." + task.id();
     }
 
-    List<String> rowNames() {
-        return tasks.stream().map(this::name).toList();
+    /** Whether a floor depends on a task, which is then also measured in a JVM that has run every language. */
+    boolean isMixed(T task) {
+        return peers.stream().anyMatch(peer -> peer.judges(task));
+    }
+
+    List<String> rowNames(Setting setting) {
+        return tasks.stream()
+                .filter(task -> setting.covers(this, task))
+                .map(task -> setting.prefix() + name(task))
+                .toList();
     }
 }

@@ -1,9 +1,13 @@
 package dev.bobbin.jmh.gate;
 
+import dev.bobbin.vm.AtomicFile;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The {@code bench} command: runs the contests that the command line selects, and reports on them. */
 public final class Gate {
@@ -34,16 +38,27 @@ public final class Gate {
         } catch (IllegalArgumentException e) {
             return refuse(e.getMessage() + "; see --help");
         }
-        List<String> names = contests.stream()
-                .flatMap(contest -> contest.rowNames().stream())
-                .toList();
-        String listing = names.stream().map(name -> "\n  " + name).collect(Collectors.joining());
+        StringBuilder listing = new StringBuilder();
+        boolean selectsAny = false;
+        for (Setting setting : Setting.values()) {
+            for (Contest<?> contest : contests) {
+                for (String name : contest.rowNames(setting)) {
+                    listing.append("\n  ").append(name);
+                    selectsAny |= arguments.selects(setting, name);
+                }
+            }
+        }
         if (arguments.help()) {
             out.println(Arguments.USAGE + "\nBenchmarks:" + listing);
             return PASSED;
         }
-        if (names.stream().noneMatch(arguments::selects)) {
+        if (!selectsAny) {
             return refuse("no benchmark matches '" + arguments.pattern() + "'; there are:" + listing);
+        }
+        try {
+            Files.createDirectories(arguments.folder());
+        } catch (IOException e) {
+            return refuse("cannot make the folder " + arguments.folder());
         }
         return judge(arguments, stopwatches.apply(arguments));
     }
@@ -65,7 +80,20 @@ public final class Gate {
                 finished = false;
             }
         }
+        finished &= write(arguments.folder().resolve("results.json"), stopwatch.json());
+        finished &= write(arguments.folder().resolve("ratios.svg"), report.svg());
         out.print(report.text());
         return finished && (report.passed() || !arguments.check()) ? PASSED : FAILED;
+    }
+
+    private boolean write(Path file, String text) {
+        try {
+            AtomicFile.write(file, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+            err.println("Wrote " + file);
+            return true;
+        } catch (IOException e) {
+            err.println("bench: cannot write " + file + ": " + e.getMessage());
+            return false;
+        }
     }
 }

@@ -1,11 +1,19 @@
 package dev.bobbin.jmh.gate;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -18,6 +26,7 @@ final class JmhStopwatch implements Stopwatch {
     private static final TimeValue QUICK_ITERATION = TimeValue.milliseconds(50);
 
     private final boolean quick;
+    private final List<RunResult> results = new ArrayList<>();
 
     JmhStopwatch(boolean quick) {
         this.quick = quick;
@@ -28,11 +37,12 @@ final class JmhStopwatch implements Stopwatch {
     }
 
     @Override
-    public <T extends Task> Cost measure(Contest<T> contest, T task, Engine<T> engine) {
+    public <T extends Task> Cost measure(Contest<T> contest, T task, Engine<T> engine, Setting setting) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("^" + Pattern.quote(contest.benchmark().getName() + "." + contest.method()) + "$")
                 .param("task", task.name())
                 .param("engine", engine.name())
+                .param("mixed", String.valueOf(setting == Setting.MIXED))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .addProfiler(GCProfiler.class)
@@ -46,14 +56,24 @@ final class JmhStopwatch implements Stopwatch {
                     .measurementTime(QUICK_ITERATION);
         }
         try {
-            return Cost.of(new Runner(options.build())
-                    .runSingle().getBenchmarkResults().stream()
-                            .flatMap(fork -> fork.getIterationResults().stream())
-                            .map(JmhStopwatch::costOf)
-                            .toList());
+            RunResult result = new Runner(options.build()).runSingle();
+            results.add(result);
+            return Cost.of(result.getBenchmarkResults().stream()
+                    .flatMap(fork -> fork.getIterationResults().stream())
+                    .map(JmhStopwatch::costOf)
+                    .toList());
         } catch (RunnerException e) {
             throw new IllegalStateException(contest.name(task) + " failed on " + engine.name() + ": " + reason(e), e);
         }
+    }
+
+    @Override
+    public String json() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (PrintStream out = new PrintStream(bytes, false, StandardCharsets.UTF_8)) {
+            ResultFormatFactory.getInstance(ResultFormatType.JSON, out).writeOut(results);
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
     }
 
     private static Cost costOf(IterationResult iteration) {

@@ -111,6 +111,11 @@ public final class Peer<T extends Task> {
         return only.isEmpty() || only.contains(task);
     }
 
+    /** Whether Bobbin's speed on a task counts towards one of this peer's floors. */
+    boolean judges(T task) {
+        return does(task) && (floor(task).isPresent() || meanFloor.isPresent());
+    }
+
     boolean answers() {
         return answers;
     }

@@ -11,8 +11,9 @@ final class Report {
 
     private final boolean rough;
     private final Table checks = new Table("Benchmark", "Check", ">Found", ">Allowed", "");
-    private final Table speeds =
-            new Table("Benchmark", ">Bobbin", ">B/op", "Peer", ">Time", ">B/op", ">Ratio", ">Floor", "");
+    private final List<String[]> plainSpeeds = new ArrayList<>();
+    private final List<String[]> mixedSpeeds = new ArrayList<>();
+    private final Chart chart = new Chart();
     private final List<String> failures = new ArrayList<>();
 
     /** If the times are {@code rough}, no floor is judged. */
@@ -28,10 +29,13 @@ final class Report {
     }
 
     /** Adds the row of one task and peer; {@code theirs} is null if the peer was not timed. */
-    void addComparison(String name, Cost ours, Peer<?> peer, @Nullable Cost theirs, OptionalDouble floor) {
+    void addComparison(
+            Setting setting, String task, Cost ours, Peer<?> peer, @Nullable Cost theirs, OptionalDouble floor) {
+        String name = setting.prefix() + task;
         OptionalDouble ratio =
                 theirs == null ? OptionalDouble.empty() : OptionalDouble.of(theirs.nanos() / ours.nanos());
-        speeds.add(
+        addSpeed(
+                setting,
                 name,
                 Figures.time(ours.nanos()),
                 Figures.bytes(ours),
@@ -44,13 +48,25 @@ final class Report {
     }
 
     /** Adds the row of a peer's geometric mean; there are no {@code ratios} if the peer was not timed. */
-    void addMean(String contest, Peer<?> peer, List<Double> ratios) {
-        String name = contest + " (geometric mean)";
-        double product = ratios.stream().reduce(1.0, (a, b) -> a * b);
-        OptionalDouble mean =
-                ratios.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Math.pow(product, 1.0 / ratios.size()));
+    void addMean(Setting setting, String contest, Peer<?> peer, List<Double> ratios) {
+        String name = setting.prefix() + contest + " (geometric mean)";
+        OptionalDouble mean = meanOf(ratios);
         String verdict = judge(name, peer, mean, peer.meanFloor());
-        speeds.add(name, "", "", peer.label(), "", "", times(mean), times(peer.meanFloor()), verdict);
+        addSpeed(setting, name, "", "", peer.label(), "", "", times(mean), times(peer.meanFloor()), verdict);
+    }
+
+    /** Puts the geometric mean of a peer's ratios in the chart, if the peer was timed. */
+    void addBar(Setting setting, String contest, Peer<?> peer, List<Double> ratios) {
+        meanOf(ratios).ifPresent(mean -> chart.add(setting, contest, peer.label(), mean));
+    }
+
+    private static OptionalDouble meanOf(List<Double> ratios) {
+        double product = ratios.stream().reduce(1.0, (a, b) -> a * b);
+        return ratios.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Math.pow(product, 1.0 / ratios.size()));
+    }
+
+    private void addSpeed(Setting setting, String... cells) {
+        (setting == Setting.PLAIN ? plainSpeeds : mixedSpeeds).add(cells);
     }
 
     private String judge(String name, Peer<?> peer, OptionalDouble ratio, OptionalDouble floor) {
@@ -82,12 +98,19 @@ final class Report {
         return failures.isEmpty();
     }
 
+    String svg() {
+        return chart.svg(rough);
+    }
+
     String text() {
         StringBuilder text = new StringBuilder("\n" + checks.text() + "\n");
         text.append("Ratio is the peer's time divided by Bobbin's. B/op is 0 when no more than JMH's own is seen.\n");
         if (rough) {
             text.append("These times are rough: run without --quick to judge the floors.\n");
         }
+        Table speeds = new Table("Benchmark", ">Bobbin", ">B/op", "Peer", ">Time", ">B/op", ">Ratio", ">Floor", "");
+        plainSpeeds.forEach(speeds::add);
+        mixedSpeeds.forEach(speeds::add);
         text.append('\n').append(speeds.text());
         if (!passed()) {
             text.append("\nFailed:\n");

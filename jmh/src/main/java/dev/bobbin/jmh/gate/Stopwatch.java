@@ -7,5 +7,8 @@ interface Stopwatch {
      *
      * @throws IllegalStateException if the benchmark cannot be run
      */
-    <T extends Task> Cost measure(Contest<T> contest, T task, Engine<T> engine);
+    <T extends Task> Cost measure(Contest<T> contest, T task, Engine<T> engine, Setting setting);
+
+    /** All that it has measured, in JMH's JSON format. */
+    String json();
 }

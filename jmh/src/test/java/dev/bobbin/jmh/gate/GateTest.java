@@ -6,14 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Element;
 
 /** The gate's judgement, on costs that are given and not timed. */
 class GateTest {
@@ -52,12 +57,20 @@ class GateTest {
 
     private final Stopwatch stopwatch = new Stopwatch() {
         @Override
-        public <T extends Task> Cost measure(Contest<T> contest, T task, Engine<T> engine) {
-            String key = engine.name() + " " + task.id();
+        public <T extends Task> Cost measure(Contest<T> contest, T task, Engine<T> engine, Setting setting) {
+            String key = setting.prefix() + engine.name() + " " + task.id();
             measured.add(key);
             return costs.getOrDefault(key, new Cost(100, 0, 1_000_000));
         }
+
+        @Override
+        public String json() {
+            return measured.toString();
+        }
     };
+
+    @TempDir
+    Path folder;
 
     private static Contest<Job> against(Peer<Job> peer) {
         return new Contest<>(GateTest.class, "run", List.of(Job.values()), new Constant<>("ours", 7), List.of(peer));
@@ -68,7 +81,9 @@ class GateTest {
                 List.of(contests),
                 new PrintStream(out, true, StandardCharsets.UTF_8),
                 new PrintStream(err, true, StandardCharsets.UTF_8));
-        return gate.run(arguments -> stopwatch, commandLine.isEmpty() ? new String[0] : commandLine.split(" "));
+        List<String> words = new ArrayList<>(List.of("--out", folder.toString()));
+        words.addAll(commandLine.isEmpty() ? List.of() : List.of(commandLine.split(" ")));
+        return gate.run(arguments -> stopwatch, words.toArray(String[]::new));
     }
 
     private void rivalTakes(double shortNanos, double longNanos) {
@@ -84,7 +99,7 @@ class GateTest {
     @Test
     void endsWithTheTable() {
         rivalTakes(200, 3200);
-        assertEquals(0, run("--check", against(RIVAL.withFloor(2).withMeanFloor(5))));
+        assertEquals(0, run("Gate --check", against(RIVAL.withFloor(2).withMeanFloor(5))));
         String text = out.toString(StandardCharsets.UTF_8);
         assertEquals("""
                 Benchmark                  Bobbin  B/op  Peer     Time  B/op  Ratio  Floor
@@ -122,6 +137,35 @@ class GateTest {
         assertShows("Failed:\n GateTest.short, speed beside Rival: 4.99x (floor: 5x)\n", out);
     }
 
+    @ParameterizedTest(name = "''{0}'': exit {1}")
+    @CsvSource({"--check, 1", "--check Mixed, 1", "--check Mixed.*long, 1", "--check Mixed.*short, 0", "--check long, 0"
+    })
+    void aFloorMustHoldInAMixedJvmToo(String commandLine, int exit) {
+        rivalTakes(500, 500);
+        costs.put("Mixed.ours long", new Cost(101, 0, 1_000_000));
+        assertEquals(exit, run(commandLine, against(RIVAL.withFloor(5))));
+        assertEquals(exit == 1, out.toString(StandardCharsets.UTF_8).contains("Mixed.GateTest.long, speed beside"));
+    }
+
+    @Test
+    void writesTheResultsAndAChartOfTheMeans() throws Exception {
+        rivalTakes(200, 3200);
+        costs.put("Mixed.ours long", new Cost(400, 0, 1_000_000));
+        Peer<Job> rival = Peer.<Job>of("<Fast> & Co", new Constant<>("rival", 7));
+        run("", against(rival.withFloor(1)));
+        assertEquals(measured.toString(), Files.readString(folder.resolve("results.json")));
+        Element chart = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("ratios.svg").toFile())
+                .getDocumentElement();
+        assertTrue(chart.getTextContent().matches("(?s).*GateTest\\s+<Fast> & Co\\s+8x\\s*"), chart.getTextContent());
+        // On a logarithmic scale the mixed JVM's 4 lies two thirds of the way from 1 to 8.
+        Element bar = (Element) chart.getElementsByTagName("rect").item(1);
+        Element ring = (Element) chart.getElementsByTagName("circle").item(0);
+        double reach = Double.parseDouble(ring.getAttribute("cx")) - Double.parseDouble(bar.getAttribute("x"));
+        assertEquals(2.0 / 3, reach / Double.parseDouble(bar.getAttribute("width")), 0.001);
+    }
+
     @Test
     void aTaskMayHaveItsOwnFloor() {
         rivalTakes(100, 150);
@@ -137,7 +181,7 @@ class GateTest {
                 run(
                         "--check",
                         against(RIVAL.onlyOn(Set.of(Job.LONG)).withFloor(2).withMeanFloor(2))));
-        assertEquals(List.of("ours short", "ours long", "rival long"), measured);
+        assertEquals(List.of("ours short", "ours long", "Mixed.ours long", "rival long"), measured);
     }
 
     @Test
@@ -150,7 +194,7 @@ class GateTest {
                                 .withMeanFloor(5)
                                 .asProcess(false))));
         assertShows("GateTest (geometric mean) Gone - 5x not installed", out);
-        assertEquals(List.of("ours short", "ours long"), measured);
+        assertEquals(List.of("ours short", "Mixed.ours short", "ours long", "Mixed.ours long"), measured);
     }
 
     @Test
@@ -217,6 +261,7 @@ class GateTest {
             medium         | no benchmark matches 'medium'
             medium --check | GateTest.short
             --fast         | unknown option '--fast'
+            --out          | --out needs a FOLDER
             short long     | give one REGEX
             (short         | is no regular expression
             """)

@@ -20,6 +20,13 @@ final class BenchCommand extends Subcommand {
     @Option(names = "--check", description = "Exits with 1 if a floor is missed.")
     boolean check;
 
+    @Option(
+            names = "--out",
+            paramLabel = "FOLDER",
+            description = "Where results.json and ratios.svg go. Default: target/bench.")
+    @Nullable
+    String folder;
+
     @Override
     int execute(Environment environment) {
         throw Failure.usage("the benchmarks are not in this jar; run ./bobbin bench in a checkout");
