@@ -1,6 +1,5 @@
 package dev.bobbin.tcl.runtime;
 
-
 import dev.bobbin.tcl.codegen.Instructions;
 import dev.bobbin.tcl.value.TextBuilder;
 import dev.bobbin.tcl.value.Value;
