@@ -4,6 +4,7 @@ import dev.bobbin.cli.command.Commands;
 import dev.bobbin.cli.io.Environment;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 
 /** The entry point of {@code bobbin.jar}. */
@@ -17,6 +18,7 @@ public final class Main {
         System.setProperty("jdk.console", "java.base");
         // Picocli would load these packages on every start, for converters that no option uses.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        skipUnsafeWarning();
         // System.out would hide a failed write.
         Environment environment = new Environment(
                 System.in,
@@ -30,5 +32,22 @@ public final class Main {
             environment.showingProgressOn(System.err);
         }
         System.exit(Commands.execute(environment, arguments));
+    }
+
+    /**
+     * JDK 24 and later warn once of Agrona's use of Unsafe. No manifest can carry the option that allows it, so this
+     * marks the warning as given. Only a program that owns its JVM may do so, which is why the library does not.
+     */
+    private static void skipUnsafeWarning() {
+        if (Runtime.version().feature() < 24) {
+            return;
+        }
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | RuntimeException anotherJdk) {
+            // The warning is printed, and nothing else changes.
+        }
     }
 }
