@@ -14,6 +14,10 @@
   <name>Bobbin stress suite</name>
   <description>Large streams, generated and mutated programs, soak runs and fuzzing.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bobbin</groupId>
@@ -34,6 +38,11 @@
     <dependency>
       <groupId>dev.bobbin</groupId>
       <artifactId>bobbin-tcl-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.websocket</groupId>
+      <artifactId>jetty-websocket-core-server</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <!-- Jetty logs through SLF4J, which warns when it has nowhere to write. -->
     <dependency>

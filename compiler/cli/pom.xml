@@ -35,6 +35,11 @@
       <groupId>dev.bobbin</groupId>
       <artifactId>bobbin-tcl-web</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.websocket</groupId>
+      <artifactId>jetty-websocket-core-server</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Jetty logs through SLF4J, which warns when it has nowhere to write. -->
     <dependency>
       <groupId>org.slf4j</groupId>

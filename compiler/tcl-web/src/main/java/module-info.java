@@ -4,8 +4,8 @@ module dev.bobbin.tclweb {
     requires com.fasterxml.jackson.core;
     requires dev.bobbin.tcl;
     requires java.net.http;
-    requires org.eclipse.jetty.server;
-    requires org.eclipse.jetty.websocket.core.server;
+    requires static org.eclipse.jetty.server;
+    requires static org.eclipse.jetty.websocket.core.server;
 
     exports dev.bobbin.tclweb;
     exports dev.bobbin.tclweb.page;

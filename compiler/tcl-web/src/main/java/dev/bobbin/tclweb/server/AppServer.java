@@ -9,34 +9,18 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.jetty.server.HttpConfiguration;
-import org.eclipse.jetty.server.HttpConnectionFactory;
-import org.eclipse.jetty.server.NetworkConnectionLimit;
-import org.eclipse.jetty.server.Server;
-import org.eclipse.jetty.server.ServerConnector;
-import org.eclipse.jetty.util.component.LifeCycle;
-import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /**
  * A running server for one app, in which each browser tab has a state of its own. Thread-safe. Its threads keep the JVM
  * alive until it is closed.
  */
 public final class AppServer implements AutoCloseable {
-    /** A browser opens this many connections to load a page. */
-    private static final int CONNECTIONS_PER_TAB = 6;
-
-    private static final int SPARE_CONNECTIONS = 64;
-    private static final int ACCEPT_QUEUE = 1024;
-
-    /** Few, since none runs a script or waits for a socket. */
-    private static final int HTTP_THREADS = 4 + 2 * Runtime.getRuntime().availableProcessors();
-
-    private final Server jetty;
+    private final Listener listener;
     private final Visits visits;
     private final URI uri;
 
-    private AppServer(Server jetty, Visits visits, URI uri) {
-        this.jetty = jetty;
+    private AppServer(Listener listener, Visits visits, URI uri) {
+        this.listener = listener;
         this.visits = visits;
         this.uri = uri;
     }
@@ -70,7 +54,7 @@ public final class AppServer implements AutoCloseable {
     @Override
     public void close() {
         visits.close();
-        LifeCycle.stop(jetty);
+        listener.close();
     }
 
     /** A server that has not started. Each method throws IllegalArgumentException for a senseless value. */
@@ -164,47 +148,36 @@ public final class AppServer implements AutoCloseable {
          * Starts to listen.
          *
          * @throws IOException if the host is unknown, or the port cannot be had
+         * @throws IllegalStateException if Jetty, an optional dependency, is not there
          */
         public AppServer start() throws IOException {
+            requireJetty();
             InetAddress address = InetAddress.getByName(host);
-            QueuedThreadPool threads = new QueuedThreadPool(HTTP_THREADS, 2);
-            threads.setName("tclweb-http");
-            Server jetty = new Server(threads);
-            ServerConnector connector = listen(jetty, address);
+            Listener listener = new Listener(address, port, maxTabs);
             Visits visits = new Visits(
                     app, new Settings(title, tabOptions, maxTabs, eventsPerSecond, idleTime, resumeTime, failures));
             Admission admission = new Admission(host, address, names);
-            AppServer server = new AppServer(jetty, visits, admission.uri(connector.getLocalPort()));
+            AppServer server = new AppServer(listener, visits, admission.uri(listener.port()));
             try {
-                jetty.setHandler(new Site(jetty, admission, visits));
-                jetty.start();
-            } catch (Exception unstarted) {
+                listener.serve(admission, visits);
+            } catch (IOException unstarted) {
                 server.close();
-                connector.close();
-                throw new IOException(unstarted.getMessage(), unstarted);
+                throw unstarted;
             }
             return server;
         }
 
-        private ServerConnector listen(Server jetty, InetAddress address) throws IOException {
-            HttpConfiguration http = new HttpConfiguration();
-            http.setSendServerVersion(false);
-            // Jetty would keep tens of kilobytes for each connection, and a tab sends headers only once.
-            http.setHeaderCacheSize(0);
-            ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
-            connector.setHost(address.getHostAddress());
-            connector.setPort(port);
-            connector.setAcceptQueueSize(ACCEPT_QUEUE);
-            jetty.addConnector(connector);
-            long connections = (long) maxTabs * CONNECTIONS_PER_TAB + SPARE_CONNECTIONS;
-            jetty.addBean(new NetworkConnectionLimit((int) Math.min(connections, Integer.MAX_VALUE), jetty));
+        private static void requireJetty() {
             try {
-                connector.open();
-            } catch (IOException refused) {
-                // The cause has the system's reason.
-                throw refused.getCause() instanceof IOException cause ? cause : refused;
+                Class.forName(
+                        "org.eclipse.jetty.websocket.core.server.Handshaker", false, AppServer.class.getClassLoader());
+            } catch (ClassNotFoundException absent) {
+                throw new IllegalStateException(
+                        "TCL-Web's server needs Jetty 12.1: add the dependency"
+                                + " org.eclipse.jetty.websocket:jetty-websocket-core-server, and on the module path"
+                                + " also 'requires org.eclipse.jetty.websocket.core.server'",
+                        absent);
             }
-            return connector;
         }
 
         private static void require(boolean condition, String otherwise) {
