@@ -14,6 +14,10 @@
   <name>Bobbin benchmarks</name>
   <description>Benchmarks against peers, and the regression gate.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bobbin</groupId>
