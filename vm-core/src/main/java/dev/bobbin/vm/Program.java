@@ -46,18 +46,23 @@ public final class Program implements Serializable {
         return new Program(Linker.link(module, hosts, List.of(options)), hosts);
     }
 
+    /** As {@link #load(Path, Hosts)}, for a program that calls no function of your own. */
+    public static Program load(Path file) throws IOException {
+        return load(file, Hosts.none());
+    }
+
     /**
      * Reads a compiled file, verifies all of it, and links it with {@link Hosts#standard()} and {@code hosts}.
      *
      * @throws VerifyException if the file is damaged, is not Bobbin's, or needs something that is not present
      */
     public static Program load(Path file, Hosts hosts) throws IOException {
-        return TbcxFile.read(file, file.toString()).link(hosts);
+        return TbcxFile.read(file.toString(), file).link(hosts);
     }
 
     /** As {@link #load(Path, Hosts)}, reading up to the file's last byte and no further. The stream stays open. */
     public static Program load(InputStream in, Hosts hosts) throws IOException {
-        return TbcxFile.read(in, "<stream>").link(hosts);
+        return TbcxFile.read("<stream>", in).link(hosts);
     }
 
     /** As {@link #load(InputStream, Hosts)}, from a blocking channel. */

@@ -26,7 +26,7 @@ record SerializedProgram(byte[] file, HashMap<String, HostFunction> hosts) imple
 
     private Object readResolve() throws InvalidObjectException {
         try {
-            return TbcxFile.read(file, "<serialized program>").link(new Hosts(hosts));
+            return TbcxFile.read("<serialized program>", file).link(new Hosts(hosts));
         } catch (BobbinException refused) {
             throw (InvalidObjectException) new InvalidObjectException(refused.getMessage()).initCause(refused);
         }

@@ -48,7 +48,7 @@ public final class TbcxFile {
     }
 
     /** Reads a file. {@code name} is what errors call it. */
-    public static TbcxFile read(Path file, String name) throws IOException {
+    public static TbcxFile read(String name, Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return new TbcxFile(
                     ContainerReader.read(in, name, Files.isRegularFile(file) ? Files.size(file) : -1), name);
@@ -56,12 +56,12 @@ public final class TbcxFile {
     }
 
     /** Reads up to the file's last byte and no further. The stream is not closed. */
-    public static TbcxFile read(InputStream in, String name) throws IOException {
+    public static TbcxFile read(String name, InputStream in) throws IOException {
         return new TbcxFile(ContainerReader.read(in, name, -1), name);
     }
 
     /** Reads a file that fills {@code bytes}. As in Tcl, whatever follows a file of Tcl's is ignored. */
-    public static TbcxFile read(byte[] bytes, String name) {
+    public static TbcxFile read(String name, byte[] bytes) {
         try {
             return new TbcxFile(ContainerReader.read(new ByteArrayInputStream(bytes), name, bytes.length), name);
         } catch (IOException impossible) {

@@ -119,7 +119,7 @@ public final class Vm {
      *
      * @param name what errors call the file
      */
-    public double runStream(Path file, String name) throws IOException {
+    public double runStream(String name, Path file) throws IOException {
         return runner.streams().run(file, name);
     }
 
@@ -128,7 +128,7 @@ public final class Vm {
      *
      * @param name what errors call the stream
      */
-    public double runStream(InputStream in, String name) throws IOException {
+    public double runStream(String name, InputStream in) throws IOException {
         return runner.streams().run(in, name);
     }
 

@@ -34,6 +34,11 @@ public final class Assembler {
         return ModuleParser.parse(source, options.encoding(), dialect);
     }
 
+    /** As {@link #compile(Source, CompileOptions)}, with the default options. */
+    public static Program compile(Source source) {
+        return compile(source, CompileOptions.defaults());
+    }
+
     /**
      * Assembles a module and links it with {@link Hosts#standard()} and the hosts of {@code options}.
      *

@@ -5,7 +5,7 @@ import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.code.Encoding;
 import org.jspecify.annotations.Nullable;
 
-/** How to compile, the same for every language. Immutable. */
+/** How to compile, the same for every language. Immutable, so threads may share it. */
 public final class CompileOptions {
     private static final CompileOptions DEFAULTS = new CompileOptions(null, Hosts.none());
 
@@ -27,9 +27,26 @@ public final class CompileOptions {
         return encoding;
     }
 
-    /** The host functions that the program may call besides its language's own, which they may replace. */
+    /**
+     * The host functions that the program is linked with besides its language's own, which they may replace. A
+     * language that links none refuses options that have any.
+     */
     public Hosts hosts() {
         return hosts;
+    }
+
+    /**
+     * The {@link #encoding()}, for a language that links no host functions.
+     *
+     * @param advice what to do instead, for the message
+     * @throws IllegalArgumentException if there are {@link #hosts()}, which would be ignored
+     */
+    public @Nullable Encoding encodingWithoutHosts(String advice) {
+        if (!hosts.names().isEmpty()) {
+            throw new IllegalArgumentException("this language does not link host functions such as '"
+                    + hosts.names().iterator().next() + "'; " + advice);
+        }
+        return encoding;
     }
 
     /** These options with another {@link #encoding()}. Forcing compact on a function too large for it is an error. */

@@ -31,7 +31,7 @@ class RoundTripTest {
     void aCompiledFileHoldsTheSameModule(@ForAll long seed, @ForAll Encoding encoding) {
         BytecodeModule module = RandomModules.valid(seed, encoding);
         byte[] file = TbcxFile.of(Program.link(module, Hosts.none())).toBytes();
-        BytecodeModule loaded = TbcxFile.read(file, "t.tbcx").module(SampleDialects.DERIVED);
+        BytecodeModule loaded = TbcxFile.read("t.tbcx", file).module(SampleDialects.DERIVED);
         assertEquals(withoutPositions(module), withoutPositions(loaded));
         assertArrayEquals(file, TbcxFile.of(Program.link(loaded, Hosts.none())).toBytes());
         assertRoundTrips(loaded);

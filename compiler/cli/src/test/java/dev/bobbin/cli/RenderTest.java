@@ -155,7 +155,7 @@ class RenderTest {
         run("compile raw.st -o raw.tbcx", "");
         run("run raw.tbcx", "").assertFailed(2, "use 'bobbin render'");
         run("compile - -o sum.tbcx", "1 + 2");
-        run("render sum.tbcx", "").assertFailed(1, "this program is walc, not templates");
+        run("render sum.tbcx", "").assertFailed(1, "this program's language is walc, not template");
     }
 
     @Test

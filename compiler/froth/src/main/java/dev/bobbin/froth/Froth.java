@@ -9,15 +9,18 @@ import dev.bobbin.froth.syntax.Parser;
 import dev.bobbin.froth.syntax.Symbol;
 import dev.bobbin.froth.syntax.Term;
 import dev.bobbin.vm.CompileException;
-import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.HostFunction;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.RunException;
+import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.dialect.Machine;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * {@link LimitException} the stack is empty, and that program's bindings are gone.
  */
 public final class Froth implements FrothStack {
+    private static final String HOSTS_ADVICE = "give them to Froth.define";
+
     private final Engine engine;
     private final HostStack stack;
 
@@ -52,9 +57,18 @@ public final class Froth implements FrothStack {
         return new Froth(new Engine(limits, false));
     }
 
-    /** A source as a program that can be saved, and that any interpreter can {@linkplain #run(Program) run}. */
+    /** As {@link #compile(Source, CompileOptions)}, with the default options. */
+    public static Program compile(Source source) {
+        return compile(source, CompileOptions.defaults());
+    }
+
+    /**
+     * A source as a program that can be saved, and that any interpreter can {@linkplain #run(Program) run}.
+     *
+     * @throws CompileException at a syntax error
+     */
     public static Program compile(Source source, CompileOptions options) {
-        return Program.link(Image.write(source, options.encoding()), Hosts.none());
+        return Program.link(Image.write(source, options.encodingWithoutHosts(HOSTS_ADVICE)), Hosts.none());
     }
 
     /** Whether a text is a whole program, right or wrong, and not the start of one. For a prompt. */
@@ -70,12 +84,17 @@ public final class Froth implements FrothStack {
 
     /** Lets programs use {@code import} and {@code fwrite}, on any file that this process can. */
     public Froth grantFiles() {
-        return grantFiles(StandardCharsets.UTF_8);
+        return grantFiles(Path.of(""), StandardCharsets.UTF_8);
     }
 
-    /** As {@link #grantFiles()}, with the charset of imports that have no byte order mark. */
-    public Froth grantFiles(Charset charset) {
-        engine.grantFiles(charset);
+    /**
+     * As {@link #grantFiles()}.
+     *
+     * @param workingFolder where relative names start; programs are not confined to it
+     * @param charset that of imports, if they have no byte order mark
+     */
+    public Froth grantFiles(Path workingFolder, Charset charset) {
+        engine.grantFiles(workingFolder, charset);
         return this;
     }
 
@@ -87,31 +106,37 @@ public final class Froth implements FrothStack {
 
     /** Sets the encoding of the code that it compiles from now on. */
     public Froth setCompileOptions(CompileOptions options) {
-        engine.setEncoding(options.encoding());
+        engine.setEncoding(options.encodingWithoutHosts(HOSTS_ADVICE));
         return this;
     }
 
     /**
-     * Adds an operator, or replaces one that was added.
+     * Adds an operator that pops the function's arguments, the last first, and pushes its result. Froth has no
+     * fractions, so a double that the function gives must be whole.
+     *
+     * @throws IllegalArgumentException if the name is that of a built-in operator, or no name at all
+     */
+    public Froth define(String name, HostFunction function) {
+        return extend(name, function.arity(), machine -> new StackCall(engine, machine).apply(name, function));
+    }
+
+    /**
+     * Adds an operator with any number of results, or replaces one that was added.
      *
      * @param arity how many values the stack must hold before it is run
      * @throws IllegalArgumentException if the name is that of a built-in operator, or no name at all
      */
     public Froth define(String name, int arity, FrothOperator operator) {
+        HostFunction guarded = HostFunction.of(arity, call -> operator.apply(((StackCall) call).stack, call));
+        return extend(name, arity, machine -> guarded.call(name, new StackCall(engine, machine)));
+    }
+
+    private Froth extend(String name, int arity, Consumer<Machine> action) {
         Symbol symbol = nameOf(name);
-        if (symbol.operator != null || arity < 0) {
-            throw new IllegalArgumentException(
-                    arity < 0 ? "an arity cannot be negative" : "'" + name + "' is built in");
+        if (symbol.operator != null) {
+            throw new IllegalArgumentException("'" + name + "' is built in");
         }
-        idle().define(symbol, new Symbol.Extension(arity, machine -> {
-            try {
-                operator.apply(new HostStack(engine, machine.data()), machine);
-            } catch (RunException | LimitException e) {
-                throw e;
-            } catch (RuntimeException e) {
-                throw new RunException(ErrorCode.HOST_FAILED, name + ": " + e, null, e);
-            }
-        }));
+        idle().define(symbol, new Symbol.Extension(arity, action));
         return this;
     }
 
@@ -127,18 +152,18 @@ public final class Froth implements FrothStack {
         return value == null ? null : new Conversions(engine).toJava(value);
     }
 
-    /** Runs a text. */
+    /** Runs a text, and gives the stack that holds its results. */
     public Froth eval(String text) {
         return run(Source.of("<text>", text));
     }
 
-    /** Runs a source. Its imports start from the folder in its name, or else from the working directory. */
+    /** Runs a source. Its imports start from the folder in its name, or else from the working folder. */
     public Froth run(Source source) {
         engine.run(Parser.parse(source, engine.symbols), FileAccess.folderOf(source.name()));
         return this;
     }
 
-    /** Runs what {@link #compile} made. Its imports start from the working directory. */
+    /** Runs what {@link #compile} made. Its imports start from the working folder. */
     public Froth run(Program program) {
         return run(program, Path.of("."));
     }

@@ -82,7 +82,7 @@ class EmbeddingTest {
             . $ { 9 2 divmod } eval!                                 | . 4 , 1 , 0
             { 5 divmod } !                                           | stack underflow in 'divmod'
             { 5 . divmod } !                                         | type error: expected int, got nil
-            { 5 0 divmod } !                                         | divmod: java.lang.ArithmeticException: / by zero
+            { 5 0 divmod } ! | host function 'divmod' failed: java.lang.ArithmeticException: / by zero
             """)
     void anAddedOperatorIsLikeTheOthers(String program, String expected) {
         Outcome outcome = Tier.agreed(

@@ -115,7 +115,7 @@ class FilesTest {
     void anOldCompiledFileStillRuns() throws IOException {
         String expected = "[ 1 55 6765 ]<closure:{ * \"s\" '[ k ] }>[ 3 \"s\" '[ k ] ]";
         try (InputStream in = FilesTest.class.getResourceAsStream("golden.tbcx")) {
-            froth.run(TbcxFile.read(in, "golden.tbcx").link(Hosts.none()));
+            froth.run(TbcxFile.read("golden.tbcx", in).link(Hosts.none()));
         }
         assertEquals(expected, out.toString());
         assertEquals(expected, Tier.agreed(GOLDEN).output());

@@ -83,7 +83,7 @@ enum Tier {
         try {
             if (this == FILE_COMPACT || this == FILE_WIDE_THEN_OWN) {
                 byte[] file = TbcxFile.of(Froth.compile(source, options)).toBytes();
-                froth.run(TbcxFile.read(file, "test.tbcx").link(Hosts.none()));
+                froth.run(TbcxFile.read("test.tbcx", file).link(Hosts.none()));
             } else {
                 froth.run(source);
             }

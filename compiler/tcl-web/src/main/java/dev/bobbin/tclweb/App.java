@@ -12,25 +12,21 @@ import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Program;
-import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.VerifyException;
 import dev.bobbin.vm.code.BytecodeModule;
-import dev.bobbin.vm.code.Disassembler;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 
 /** A compiled TCL-Web app. Immutable: all its tabs share it, on any threads. */
 public final class App {
-    /** What a compiled file of an app gives as its module's language. */
-    public static final String LANGUAGE = Instructions.LANGUAGE;
-
     private final Program program;
-    private final Set<String> hosts;
+    private final Set<String> namedHosts;
 
     private App(Program program) {
         this.program = program;
-        this.hosts = HostList.writtenIn(program.module());
+        this.namedHosts = HostList.writtenIn(program.module());
     }
 
     /**
@@ -44,45 +40,58 @@ public final class App {
 
     /** As {@link #compile(Source)}, in the encoding that the options give. */
     public static App compile(Source source, CompileOptions options) {
-        return new App(Program.link(Compiler.compile(source, options.encoding()), Hosts.none()));
+        return new App(Program.link(
+                Compiler.compile(source, options.encodingWithoutHosts("an app reaches its host by http.get")),
+                Hosts.none()));
     }
 
     /**
-     * The app in a compiled file.
+     * Reads and verifies a compiled file.
      *
-     * @throws VerifyException if the file is damaged or holds something else
+     * @throws VerifyException if it is damaged, or holds no app
      */
-    public static App load(TbcxFile file) {
-        BytecodeModule module = file.module(WebDialect.INSTANCE);
-        if (!module.language().equals(LANGUAGE)
-                || !(module.dialect() instanceof WebDialect)
-                || module.main().parameterCount() > 0) {
+    public static App load(Path file) throws IOException {
+        return of(Program.load(file));
+    }
+
+    /**
+     * The app in a program that {@link #toProgram} made.
+     *
+     * @throws VerifyException if it is some other program
+     */
+    public static App of(Program program) {
+        BytecodeModule module = program.module();
+        module.requireLanguage(Instructions.LANGUAGE);
+        if (!(module.dialect() instanceof WebDialect) || module.main().parameterCount() > 0) {
             throw new VerifyException(
-                    ErrorCode.UNSUPPORTED_FORMAT,
-                    "the file holds a " + module.language() + " program, not a TCL-Web app",
-                    null);
+                    ErrorCode.UNSUPPORTED_FORMAT, module.sourceName() + ": this program is not a TCL-Web app", null);
         }
-        return new App(Program.link(module, Hosts.none()));
+        return new App(program);
     }
 
-    /** The app as a compiled file, without its source and positions if {@code strip} is set. */
-    public TbcxFile toFile(boolean strip) {
-        return strip ? TbcxFile.stripped(program) : TbcxFile.of(program);
+    /** Its code, to be saved, listed or serialized. It runs only in a {@link Tab}. */
+    public Program toProgram() {
+        return program;
     }
 
-    /** Writes its bytecode as assembly text. */
-    public void disassemble(Appendable out) throws IOException {
-        Disassembler.write(program.module(), out);
+    /** Writes {@link #toProgram()} as a compiled file. If that fails, any old file is left as it was. */
+    public void save(Path file) throws IOException {
+        program.save(file);
     }
 
     /** The hosts of the URLs that are written in its source, in the form of {@link TabOptions#allowedHosts()}. */
-    public Set<String> hosts() {
-        return hosts;
+    public Set<String> namedHosts() {
+        return namedHosts;
     }
 
-    /** As {@link #open(TabOptions, Runnable)}, with the default options and nobody to wake. */
+    /** As {@link #open(TabOptions)}, with the default options. */
     public Tab open() {
-        return open(TabOptions.defaults(), () -> {});
+        return open(TabOptions.defaults());
+    }
+
+    /** As {@link #open(TabOptions, Runnable)}, with nobody to wake. */
+    public Tab open(TabOptions options) {
+        return open(options, () -> {});
     }
 
     /**
@@ -92,7 +101,7 @@ public final class App {
      *     no lock held, and perhaps before this returns. It should not block.
      */
     public Tab open(TabOptions options, Runnable wake) {
-        Set<String> allowed = new HashSet<>(hosts);
+        Set<String> allowed = new HashSet<>(namedHosts);
         allowed.addAll(options.allowedHosts());
         Fetcher fetcher =
                 new Fetcher(options.hasNetwork(), Set.copyOf(allowed), options.httpTimeout(), options.httpBytes());

@@ -19,7 +19,7 @@ public final class TabOptions {
             List.of(),
             Duration.ofSeconds(10),
             1 << 20,
-            true);
+            false);
 
     private final Limits limits;
     private final Map<String, String> variables;
@@ -47,8 +47,8 @@ public final class TabOptions {
     }
 
     /**
-     * For each event 100 million units of fuel, 2 seconds and calls 1,000 deep; for the tab 16 MiB; for each
-     * {@code http.get} 10 seconds and 1 MiB, from no host but those in the source.
+     * For each event 100 million units of fuel, 2 seconds and calls 1,000 deep; for the tab 16 MiB; no network, and
+     * once that is granted 10 seconds and 1 MiB for each {@code http.get}.
      */
     public static TabOptions defaults() {
         return DEFAULTS;
@@ -64,7 +64,7 @@ public final class TabOptions {
         return variables;
     }
 
-    /** Where {@code http.get} may go besides {@link App#hosts()}: {@code host} for any port, or {@code host:port}. */
+    /** Where {@code http.get} may go besides {@link App#namedHosts()}: {@code host} (any port) or {@code host:port}. */
     public List<String> allowedHosts() {
         return allowedHosts;
     }
@@ -84,7 +84,7 @@ public final class TabOptions {
         return hasNetwork;
     }
 
-    /** These options with or without {@link #hasNetwork()}. An app whose source is not trusted should have none. */
+    /** These options with or without {@link #hasNetwork()}. It lets an app reach any host that its source names. */
     public TabOptions withNetwork(boolean isGranted) {
         return new TabOptions(limits, variables, allowedHosts, httpTimeout, httpBytes, isGranted);
     }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bobbin.backend.Assembler;
-import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Program;
@@ -15,6 +14,7 @@ import dev.bobbin.vm.VerifyException;
 import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Constant;
+import dev.bobbin.vm.code.Disassembler;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -29,7 +29,7 @@ class BytecodeTest {
     /** Each function on a line, without its name, its positions and the value that it ends with. */
     private static String listingOf(String source) throws IOException {
         StringBuilder listing = new StringBuilder();
-        Forms.compile(source).disassemble(listing);
+        Disassembler.write(Forms.compile(source).toProgram().module(), listing);
         return Stream.of(listing.toString().split("\\.function .*\n", -1))
                 .skip(1)
                 .map(function -> function.lines()
@@ -81,7 +81,7 @@ class BytecodeTest {
     @Test
     void thePoolHoldsEachConstantOnceAndEachBlockAsAChunk() {
         BytecodeModule module = Forms.compile("set a x\nset a x\nset x a\nwatch a\n alert x")
-                .toFile(false)
+                .toProgram()
                 .module();
         assertEquals(
                 List.of(new Constant.Text("x"), new Constant.Text("a"), new Constant.Chunk("", 1)),
@@ -91,14 +91,18 @@ class BytecodeTest {
     @Test
     void aListingAssemblesToTheSameApp() throws IOException {
         StringBuilder listing = new StringBuilder();
-        Forms.compile("proc f a {b 2}\n watch v\n  alert [expr {$a + $b + $v}]\nf 1\nf 5\nset v 10")
-                .disassemble(listing);
+        Disassembler.write(
+                Forms.compile("proc f a {b 2}\n watch v\n  alert [expr {$a + $b + $v}]\nf 1\nf 5\nset v 10")
+                        .toProgram()
+                        .module(),
+                listing);
         assertEquals(List.of("alert 13", "alert 17"), messagesOf(assemble(listing.toString())));
     }
 
     @Test
     void aStrippedFileRunsAndNamesNoLine() {
-        App app = App.load(Forms.compile("alert a\nerror b").toFile(true));
+        App app = App.of(
+                TbcxFile.stripped(Forms.compile("alert a\nerror b").toProgram()).link(Hosts.none()));
         assertEquals(List.of("alert a", "line 0: b"), messagesOf(app));
     }
 
@@ -109,7 +113,7 @@ class BytecodeTest {
 
     @Test
     void anAppCannotRunOutsideATab() {
-        Program program = Forms.compile("alert a").toFile(false).link(Hosts.none());
+        Program program = Forms.compile("alert a").toProgram();
         RunException error =
                 assertThrows(RunException.class, () -> new Vm().load(program).run());
         assertEquals("this code is a TCL-Web app; serve it", error.reason());
@@ -148,7 +152,7 @@ class BytecodeTest {
     }
 
     private static App assemble(String text) {
-        return App.load(TbcxFile.of(Assembler.compile(Source.of("app.basm", text), CompileOptions.defaults())));
+        return App.of(Assembler.compile(Source.of("app.basm", text)));
     }
 
     private static List<String> messagesOf(App app) {

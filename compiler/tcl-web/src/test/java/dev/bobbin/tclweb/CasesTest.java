@@ -20,7 +20,6 @@ import org.junit.jupiter.api.TestFactory;
  */
 class CasesTest {
     private static final TabOptions OPTIONS = TabOptions.defaults()
-            .withNetwork(false)
             .withLimits(TabOptions.defaults().limits().withFuel(5_000_000).withTimeout(null));
 
     @TestFactory

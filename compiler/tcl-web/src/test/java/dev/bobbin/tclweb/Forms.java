@@ -2,6 +2,7 @@ package dev.bobbin.tclweb;
 
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
+import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.Encoding;
 import java.util.List;
@@ -23,6 +24,7 @@ final class Forms {
     }
 
     private static App reloaded(App app) {
-        return App.load(TbcxFile.read(app.toFile(false).toBytes(), "app.tbcx"));
+        return App.of(TbcxFile.read("app.tbcx", TbcxFile.of(app.toProgram()).toBytes())
+                .link(Hosts.none()));
     }
 }

@@ -15,9 +15,8 @@ import net.jqwik.api.Property;
 
 /** Random apps under random use. */
 class GeneratedAppsTest {
-    private static final TabOptions OPTIONS = TabOptions.defaults()
-            .withNetwork(false)
-            .withLimits(Limits.defaults().withFuel(100_000).withCallDepth(50));
+    private static final TabOptions OPTIONS =
+            TabOptions.defaults().withLimits(Limits.defaults().withFuel(100_000).withCallDepth(50));
 
     /** W stands for a widget, V for a variable, N for a small number and X for a word. */
     private static final List<String> COMMANDS = List.of(

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HttpTest {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final TabOptions OPTIONS =
-            TabOptions.defaults().withHttpTimeout(PATIENCE).withLimits(Limits.defaults());
+            TabOptions.defaults().withNetwork(true).withHttpTimeout(PATIENCE).withLimits(Limits.defaults());
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final CountDownLatch released = new CountDownLatch(1);
@@ -166,7 +166,9 @@ class HttpTest {
         String url = "http://HOME/to?http://STRANGER/";
         assertEquals("alert got secret", outcomeOf(url, OPTIONS.withAllowedHosts(List.of(fill("STRANGER")))));
         assertEquals("alert got secret", outcomeOf(url, OPTIONS.withAllowedHosts(List.of("127.0.0.1"))));
-        assertEquals("alert refused: this app has no network", outcomeOf(url, OPTIONS.withNetwork(false)));
+        assertEquals(
+                "alert refused: this app has no network",
+                outcomeOf(url, TabOptions.defaults().withLimits(Limits.defaults())));
         assertThrows(IllegalArgumentException.class, () -> OPTIONS.withAllowedHosts(List.of("http://localhost/")));
     }
 
@@ -197,7 +199,7 @@ class HttpTest {
             alert a ;# http://localhost/                     | []
             """)
     void theHostsAreThoseWrittenOut(String source, String hosts) {
-        Forms.of(source).forEach(app -> assertEquals(hosts, app.hosts().toString()));
+        Forms.of(source).forEach(app -> assertEquals(hosts, app.namedHosts().toString()));
     }
 
     @Test

@@ -34,7 +34,7 @@ class ManualTest {
     }
 
     private static List<String> pageAfter(String source, Event... events) throws InterruptedException {
-        try (Tab tab = Forms.compile(source).open()) {
+        try (Tab tab = Forms.compile(source).open(TabOptions.defaults().withNetwork(true))) {
             assertTrue(tab.awaitResponses(Duration.ofMinutes(1)));
             Screen screen = new Screen().apply(tab.changes());
             List.of(events).forEach(event -> screen.send(tab, event));

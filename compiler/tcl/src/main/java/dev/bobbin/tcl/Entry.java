@@ -86,6 +86,7 @@ final class Entry extends Callback {
                 error.result.text(),
                 error.placeInFile,
                 error.errorInfo(),
-                Conversions.strings(error.errorCode().asList()));
+                Conversions.strings(error.errorCode().asList()),
+                error.ofHost);
     }
 }

@@ -7,6 +7,7 @@ import dev.bobbin.tcl.commands.channel.ChannelCommands;
 import dev.bobbin.tcl.commands.file.ScriptFiles;
 import dev.bobbin.tcl.commands.packages.Installation;
 import dev.bobbin.tcl.commands.system.SystemCommands;
+import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Names;
 import dev.bobbin.tcl.runtime.Namespace;
@@ -16,11 +17,11 @@ import dev.bobbin.tcl.syntax.Parser;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.ListBuilder;
-import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.CompileException;
-import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.HostCall;
+import dev.bobbin.vm.HostFunction;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
@@ -36,7 +37,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +50,8 @@ import org.jspecify.annotations.Nullable;
  * at a limit. Either way it stays usable, and every channel has been flushed.
  */
 public final class Tcl implements AutoCloseable {
+    private static final String HOSTS_ADVICE = "give them to Tcl.define";
+
     private final Interp in;
 
     /** A Tcl 8.6 with {@link Limits#defaults()}. */
@@ -71,6 +73,11 @@ public final class Tcl implements AutoCloseable {
         return new Tcl(limits, true);
     }
 
+    /** As {@link #compile(Source, CompileOptions)}, with the default options. */
+    public static Program compile(Source source) {
+        return compile(source, CompileOptions.defaults());
+    }
+
     /**
      * A script, with its procedures, lambdas and methods, as a program that can be saved, and that any Tcl 8.6 can
      * {@linkplain #run(Program) run}. Nothing is run, and a syntax error is raised only when it is reached.
@@ -78,12 +85,18 @@ public final class Tcl implements AutoCloseable {
      * @throws CompileException if some code does not fit the encoding that the options ask for
      */
     public static Program compile(Source source, CompileOptions options) {
-        return Program.link(saverOf(source, false, options.encoding()).module(), Hosts.none());
+        return Program.link(
+                saverOf(source, false, options.encodingWithoutHosts(HOSTS_ADVICE))
+                        .module(),
+                Hosts.none());
     }
 
-    /** As {@link #compile}, for the interpreters of {@link #version9}. */
+    /** As {@link #compile(Source, CompileOptions)}, for the interpreters of {@link #version9}. */
     public static Program compileForVersion9(Source source, CompileOptions options) {
-        return Program.link(saverOf(source, true, options.encoding()).module(), Hosts.none());
+        return Program.link(
+                saverOf(source, true, options.encodingWithoutHosts(HOSTS_ADVICE))
+                        .module(),
+                Hosts.none());
     }
 
     private static ScriptSaver saverOf(Source source, boolean isTcl9, @Nullable Encoding encoding) {
@@ -163,32 +176,31 @@ public final class Tcl implements AutoCloseable {
 
     /** Sets the encoding of the code that it compiles from now on. */
     public Tcl setCompileOptions(CompileOptions options) {
-        in.scripts.encoding = options.encoding();
+        in.scripts.encoding = options.encodingWithoutHosts(HOSTS_ADVICE);
         return this;
     }
 
-    /** Adds a command, or replaces one. The command may call this interpreter, and then sees its caller's variables. */
+    /**
+     * Adds a command that takes the function's arguments and gives its result, or replaces one. Under a name such as
+     * {@code tcl::mathfunc::hypot} it is a function of {@code expr}. {@link HostCall#valueAt} gives strings, and
+     * {@link HostCall#write} goes to {@code stdout}.
+     */
+    public Tcl define(String name, HostFunction function) {
+        return install(name, (same, words) -> CommandCall.invoke(same, function, words));
+    }
+
+    /**
+     * Adds a command of any number of arguments, or replaces one. The command may call this interpreter, and then sees
+     * its caller's variables.
+     */
     public Tcl define(String name, TclCommand command) {
-        Namespace home = in.namespaces.create(in.namespaces.global, Names.qualifiers(name));
-        in.namespaces.define(in, home, Names.tail(name), (same, words) -> invoke(command, words));
-        return this;
+        return install(name, (same, words) -> CommandCall.invoke(command, words));
     }
 
-    private static Value invoke(TclCommand command, Value[] words) {
-        List<String> arguments = Conversions.strings(Arrays.asList(words).subList(1, words.length));
-        try {
-            return Conversions.toTcl(command.call(arguments));
-        } catch (TclException error) {
-            throw error.toCompletion();
-        } catch (LimitException | Completion passing) {
-            throw passing;
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new LimitException(ErrorCode.CANCELLED, "the thread was interrupted");
-        } catch (Exception failure) {
-            throw new TclError(
-                    words[0] + ": " + failure, "JAVA", failure.getClass().getName());
-        }
+    private Tcl install(String name, Command command) {
+        Namespace home = in.namespaces.create(in.namespaces.global, Names.qualifiers(name));
+        in.namespaces.define(in, home, Names.tail(name), command);
+        return this;
     }
 
     /**
@@ -233,18 +245,18 @@ public final class Tcl implements AutoCloseable {
      * @throws VerifyException if it is some other program, or is for the other version of Tcl
      */
     public Tcl run(Program program) {
-        return run(program.module(), program.module().sourceName());
+        return run(program.module().sourceName(), program.module());
     }
 
     /**
      * As {@link #run(Program)}, for the module of a file that has not been linked. That starts sooner, since a body is
      * verified only when it is first run.
      *
-     * @param scriptName what {@code info script} gives
+     * @param name what {@code info script} gives
      */
-    public Tcl run(BytecodeModule module, String scriptName) {
+    public Tcl run(String name, BytecodeModule module) {
         SavedScript script = new SavedScript(module, in.isTcl9());
-        Entry.run(in, false, () -> in.scripts.loadLater(script, scriptName));
+        Entry.run(in, false, () -> in.scripts.loadLater(script, name));
         return this;
     }
 

@@ -36,11 +36,8 @@ final class ImageReader {
     }
 
     static void read(Program program, STGroupCompiled root) {
+        program.module().requireLanguage(Names.LANGUAGE);
         ImageReader reader = new ImageReader(program);
-        if (!reader.module.language().equals(Names.LANGUAGE)) {
-            throw reader.refusal(
-                    ErrorCode.UNSUPPORTED_FORMAT, "this program is " + reader.module.language() + ", not templates");
-        }
         try {
             reader.manifest(items(reader.module.main().constants().get(0)).iterator(), root);
         } catch (ClassCastException

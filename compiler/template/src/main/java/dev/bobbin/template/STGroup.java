@@ -249,19 +249,22 @@ public class STGroup extends Library {
      * Has the first error thrown, with its place in the file, and no listener told: a {@link CompileException} from
      * loading, and a {@link RunException} from rendering. Set it before the group loads.
      */
-    public void setStrict(boolean strict) {
+    public STGroup setStrict(boolean strict) {
         GroupState.of(this).change(s -> new Settings(strict, s.escapesHtml(), s.readable(), s.limits(), s.options()));
+        return this;
     }
 
     /** Has every value escaped for HTML, once and with its quotes, and the templates' own text left as it is. */
-    public void setEscapeHtml(boolean escapes) {
+    public STGroup setEscapeHtml(boolean escapes) {
         GroupState.of(this).change(s -> new Settings(s.strict(), escapes, s.readable(), s.limits(), s.options()));
+        return this;
     }
 
     /** Lets templates read the getters and fields only of these types and their subtypes; null allows all. */
-    public void setReadableClasses(@Nullable Collection<? extends Class<?>> types) {
+    public STGroup setReadableClasses(@Nullable Collection<? extends Class<?>> types) {
         Set<Class<?>> copy = types == null ? null : Set.copyOf(types);
         GroupState.of(this).change(s -> new Settings(s.strict(), s.escapesHtml(), copy, s.limits(), s.options()));
+        return this;
     }
 
     /** What each render may use. At first {@link Limits#defaults()}, with templates nesting 10,000 deep. */
@@ -270,13 +273,16 @@ public class STGroup extends Library {
     }
 
     /** Sets what each render may use. */
-    public void setLimits(Limits limits) {
+    public STGroup setLimits(Limits limits) {
         GroupState.of(this).change(s -> new Settings(s.strict(), s.escapesHtml(), s.readable(), limits, s.options()));
+        return this;
     }
 
     /** Sets the encoding of the templates that it compiles from now on. */
-    public void setCompileOptions(CompileOptions options) {
+    public STGroup setCompileOptions(CompileOptions options) {
+        options.encodingWithoutHosts("register a renderer or a model adaptor");
         GroupState.of(this).change(s -> new Settings(s.strict(), s.escapesHtml(), s.readable(), s.limits(), options));
+        return this;
     }
 
     /**

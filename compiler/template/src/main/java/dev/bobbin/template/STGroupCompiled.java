@@ -1,6 +1,5 @@
 package dev.bobbin.template;
 
-import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Program;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +20,7 @@ public final class STGroupCompiled extends STGroup {
      * @throws VerifyException if it is damaged, or holds no templates
      */
     public STGroupCompiled(Path file) throws IOException {
-        this(Program.load(file, Hosts.none()));
+        this(Program.load(file));
     }
 
     /**

@@ -34,7 +34,6 @@ public final class STMixedGroupDir extends STGroupDir {
      * Defines a template from a text of either form, which need not be in the folder. The group then has that
      * template's name, and saves only it and the templates that it calls by name.
      */
-    @SuppressWarnings("exports")
     public void defineMain(Source source) {
         String defined = GroupParser.firstDefinedIn(source);
         mainName = defined != null ? defined : Misc.getFileNameNoSuffix(source.name());

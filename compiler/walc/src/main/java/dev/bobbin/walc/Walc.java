@@ -34,9 +34,19 @@ public final class Walc {
         return parse(text).compile(options);
     }
 
+    /** Compiles a formula that calls only the built-in functions, and whose errors name {@code source}. */
+    public static Program compile(Source source) {
+        return compile(source, CompileOptions.defaults());
+    }
+
     /** Compiles a formula whose errors name {@code source}. */
     public static Program compile(Source source, CompileOptions options) {
         return parse(source).compile(options);
+    }
+
+    /** Whether a text is a whole formula, right or wrong, and not the start of one. For a prompt. */
+    public static boolean isComplete(String text) {
+        return !Parser.endsEarly(Source.of(SOURCE_NAME, text));
     }
 
     /** Parses a formula. Its calls are checked when it is compiled or evaluated, once the functions are known. */

@@ -3,6 +3,8 @@ package dev.bobbin.walc;
 import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
 import dev.bobbin.vm.BobbinException;
+import dev.bobbin.vm.HostFunction;
+import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.ValueArray;
 import dev.bobbin.vm.Vm;
@@ -15,22 +17,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
-/** Evaluates formulas one after another, each seeing the variables of those before. Not thread-safe. */
+/**
+ * Evaluates formulas one after another, each seeing the variables of those before and each with the full {@link
+ * Limits}. It belongs to one thread at a time. Every formula is compiled afresh, which allocates: to run one often,
+ * {@linkplain Walc#compile(String) compile} it.
+ */
 public final class WalcSession {
     private final Vm vm;
-    private final CompileOptions options;
     private final Map<String, Double> variables = new HashMap<>();
+    private CompileOptions options = CompileOptions.defaults();
+    private Hosts defined = Hosts.none();
 
-    /** A session without variables, in which each formula may use {@code limits}. */
-    public WalcSession(Limits limits, CompileOptions options) {
-        this.vm = new Vm(limits);
-        this.options = options;
+    /** A session without variables, under {@link Limits#defaults()}. */
+    public WalcSession() {
+        this(Limits.defaults());
     }
 
-    /** Whether a prompt should stop reading: false if the text ends inside parentheses or after an operator. */
-    public static boolean isComplete(String text) {
-        return !Parser.endsEarly(Source.of(Walc.SOURCE_NAME, text));
+    /** A session without variables. */
+    public WalcSession(Limits limits) {
+        this.vm = new Vm(limits);
+    }
+
+    /** Sends what host functions write to {@code out}, which stays the caller's. */
+    public WalcSession setOutput(Appendable out) {
+        vm.setOutput(out);
+        return this;
+    }
+
+    /** Sets the options of the formulas that it compiles from now on. */
+    public WalcSession setCompileOptions(CompileOptions options) {
+        this.options = options;
+        return this;
+    }
+
+    /** Adds a function, or replaces one. */
+    public WalcSession define(String name, HostFunction function) {
+        defined = defined.with(name, function);
+        return this;
     }
 
     /** Sets a variable. One named {@code pi} or {@code e} hides the constant. */
@@ -39,19 +64,30 @@ public final class WalcSession {
         return this;
     }
 
+    /** The value of a variable, or null if it has none. */
+    public @Nullable Double get(String name) {
+        return variables.get(name);
+    }
+
+    /** As {@link #eval(Source)}, for a text with no name. */
+    public OptionalDouble eval(String text) {
+        return eval(Source.of(Walc.SOURCE_NAME, text));
+    }
+
     /**
      * Compiles and runs a formula, and keeps what it assigns. One that fails changes no variable.
      *
      * @return its value, or nothing if it has only blanks and comments
      * @throws BobbinException if it does not compile, fails or reaches a limit
      */
-    public OptionalDouble evaluate(Source source) {
+    public OptionalDouble eval(Source source) {
         Formula formula = Parser.parse(source);
         if (formula.size() == 0) {
             return OptionalDouble.empty();
         }
         ResolvedFormula resolved = new ResolvedFormula(formula, variables.keySet());
-        vm.load(CodeGenerator.compileKeepingVariables(resolved, options));
+        vm.load(CodeGenerator.compileKeepingVariables(
+                resolved, options.withHosts(options.hosts().withAll(defined))));
         List<String> names = resolved.variables();
         for (int slot = 0; slot < resolved.inputs().size(); slot++) {
             Double value = variables.get(names.get(slot));
@@ -64,6 +100,11 @@ public final class WalcSession {
             variables.put(names.get(slot), doubleAt(results, slot + 1));
         }
         return OptionalDouble.of(doubleAt(results, 0));
+    }
+
+    /** Ends the formula that is running, and says whether one was. Any thread may call this. */
+    public boolean cancel() {
+        return vm.cancel();
     }
 
     private static double doubleAt(ValueArray array, int index) {

@@ -63,7 +63,7 @@ final class Outcomes {
         }
         assertEquals(expected, of(() -> run(program, inputs)), "compact where it fits");
         assertEquals(expected, of(() -> run(tree.compile(options.withEncoding(Encoding.WIDE)), inputs)), "wide");
-        Program loaded = TbcxFile.read(TbcxFile.of(program).toBytes(), "saved").link(hosts);
+        Program loaded = TbcxFile.read("saved", TbcxFile.of(program).toBytes()).link(hosts);
         assertEquals(expected, of(() -> run(loaded, inputs)), "saved and loaded");
         Columns columns = new Columns(program);
         List<String> given =

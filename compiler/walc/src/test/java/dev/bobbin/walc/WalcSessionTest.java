@@ -3,7 +3,6 @@ package dev.bobbin.walc;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Source;
 import dev.bobbin.vm.Limits;
 import org.junit.jupiter.api.Test;
@@ -12,10 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WalcSessionTest {
-    private final WalcSession session = new WalcSession(Limits.defaults().withFuel(1_000), CompileOptions.defaults());
+    private final WalcSession session = new WalcSession(Limits.defaults().withFuel(1_000));
 
     private String line(String text) {
-        return Outcomes.of(() -> session.evaluate(Source.of("line", text)).orElseThrow());
+        return Outcomes.of(() -> session.eval(Source.of("line", text)).orElseThrow());
     }
 
     @Test
@@ -44,7 +43,7 @@ class WalcSessionTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "  ", "# note", ";\n"})
     void blankLinesHaveNoValue(String text) {
-        assertTrue(session.evaluate(Source.of("line", text)).isEmpty());
+        assertTrue(session.eval(Source.of("line", text)).isEmpty());
     }
 
     @ParameterizedTest
@@ -62,7 +61,7 @@ class WalcSessionTest {
             ($            | true
             """)
     void knowsWhenToAskForMore(String text, boolean complete) {
-        assertEquals(complete, WalcSession.isComplete(text));
-        assertEquals(complete, WalcSession.isComplete(text + "\n"));
+        assertEquals(complete, Walc.isComplete(text));
+        assertEquals(complete, Walc.isComplete(text + "\n"));
     }
 }

@@ -26,7 +26,7 @@ public enum Origin implements Engine<LargeProgram> {
     }
 
     static double loadAndRun(byte[] file) {
-        return run(TbcxFile.read(file, "large.tbcx").link(Hosts.none()));
+        return run(TbcxFile.read("large.tbcx", file).link(Hosts.none()));
     }
 
     private static double run(Program program) {

@@ -85,7 +85,7 @@ public final class FileCheck {
 
     private static @Nullable TbcxFile fromArray(byte[] bytes) {
         try {
-            return TbcxFile.read(bytes, NAME);
+            return TbcxFile.read(NAME, bytes);
         } catch (VerifyException refusal) {
             requireWithin(bytes.length, refusal);
             return null;
@@ -94,7 +94,7 @@ public final class FileCheck {
 
     private static @Nullable TbcxFile fromStream(InputStream in, int length) throws IOException {
         try {
-            return TbcxFile.read(in, NAME);
+            return TbcxFile.read(NAME, in);
         } catch (VerifyException refusal) {
             requireWithin(length, refusal);
             return null;
@@ -143,7 +143,7 @@ public final class FileCheck {
         }
         byte[] saved = BobbinFiles.save(module);
         Failure.require(
-                Arrays.equals(saved, BobbinFiles.save(TbcxFile.read(saved, NAME).module())),
+                Arrays.equals(saved, BobbinFiles.save(TbcxFile.read(NAME, saved).module())),
                 "saved, loaded and saved again, it changes");
         return Fate.RAN;
     }

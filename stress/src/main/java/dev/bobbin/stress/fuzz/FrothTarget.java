@@ -71,7 +71,7 @@ public final class FrothTarget extends TextTarget<Source> {
         }
         byte[] file =
                 TbcxFile.of(Froth.compile(called, CompileOptions.defaults())).toBytes();
-        Program loaded = TbcxFile.read(file, "input.tbcx").link(Hosts.none());
+        Program loaded = TbcxFile.read("input.tbcx", file).link(Hosts.none());
         requireSame(expected, outcome(new Froth(AMPLE), froth -> froth.run(loaded)));
         CompileOptions wide = CompileOptions.defaults().withEncoding(Encoding.WIDE);
         String hot = outcome(new Froth(HOT).setCompiling(false), froth -> froth.run(repeated));

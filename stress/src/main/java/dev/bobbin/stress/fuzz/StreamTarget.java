@@ -46,7 +46,7 @@ public final class StreamTarget implements FuzzTarget {
         require(expected, () -> vm.runStream(input), "an array");
         require(expected, () -> vm.runStream(ByteBuffer.wrap(input)), "a ByteBuffer");
         require(expected, () -> vm.runStream(new UnsafeBuffer(input)), "a DirectBuffer");
-        require(expected, () -> vm.runStream(ragged, "input"), "ragged reads");
+        require(expected, () -> vm.runStream("input", ragged), "ragged reads");
         boolean accepted = !expected.contains(" at ");
         if (accepted) {
             Program linked = Program.link(BytecodeModule.ofStream("input", input), Hosts.none());

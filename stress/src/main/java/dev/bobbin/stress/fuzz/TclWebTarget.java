@@ -8,6 +8,7 @@ import dev.bobbin.tclweb.Tab;
 import dev.bobbin.tclweb.TabOptions;
 import dev.bobbin.tclweb.page.Change;
 import dev.bobbin.tclweb.page.Event;
+import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Limits;
 import dev.bobbin.vm.TbcxFile;
 import dev.bobbin.vm.code.Encoding;
@@ -19,7 +20,6 @@ import java.util.regex.Pattern;
 public final class TclWebTarget extends TextTarget<TclWebTarget.Compiled> {
     /** With no network, since an input may name any host. */
     private static final TabOptions OPTIONS = TabOptions.defaults()
-            .withNetwork(false)
             .withLimits(Limits.defaults().withFuel(100_000).withMemory(2 << 20).withCallDepth(200));
 
     /** What differs from one run to the next. */
@@ -92,7 +92,9 @@ public final class TclWebTarget extends TextTarget<TclWebTarget.Compiled> {
     @Override
     Compiled parse(Source source) {
         App wide = App.compile(source, CompileOptions.defaults().withEncoding(Encoding.WIDE));
-        App saved = App.load(TbcxFile.read(wide.toFile(false).toBytes(), "app.tbcx"));
+        App saved =
+                App.of(TbcxFile.read("app.tbcx", TbcxFile.of(wide.toProgram()).toBytes())
+                        .link(Hosts.none()));
         return new Compiled(
                 App.compile(source), saved, !UNSTEADY.matcher(source.text()).find());
     }

@@ -77,7 +77,7 @@ final class TemplateForms {
 
     static void check(STGroup group) {
         byte[] file = TbcxFile.of(group.toProgram()).toBytes();
-        STGroup saved = new STGroupCompiled(TbcxFile.read(file, "saved").link(Hosts.none()));
+        STGroup saved = new STGroupCompiled(TbcxFile.read("saved", file).link(Hosts.none()));
         for (STGroup form : List.of(group, saved)) {
             form.setEscapeHtml(true);
         }

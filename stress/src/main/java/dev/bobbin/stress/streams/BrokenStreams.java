@@ -61,7 +61,7 @@ final class BrokenStreams {
             Files.write(file, fault.bytes(), StandardOpenOption.APPEND);
             Failure.requireEqual(
                     fault.outcomeAt(start.length()),
-                    StreamRun.outcome(() -> vm.runStream(file, "file")),
+                    StreamRun.outcome(() -> vm.runStream("file", file)),
                     fault + " in a file");
         }
         trial.report(
@@ -72,7 +72,7 @@ final class BrokenStreams {
     private void fromInputStream(Extent start, StreamFault fault) throws IOException {
         Failure.requireEqual(
                 fault.outcomeAt(start.length()),
-                StreamRun.outcome(() -> vm.runStream(stream.open(start, fault.bytes()), "generated")),
+                StreamRun.outcome(() -> vm.runStream("generated", stream.open(start, fault.bytes()))),
                 fault + " in an InputStream");
     }
 
@@ -80,7 +80,7 @@ final class BrokenStreams {
     private void shrinkWhileRunning(Extent whole) throws Exception {
         cutFile(whole.length());
         Vm reader = new Vm(Limits.defaults().withFuel(Limits.UNLIMITED));
-        FutureTask<String> run = new FutureTask<>(() -> StreamRun.outcome(() -> reader.runStream(file, "file")));
+        FutureTask<String> run = new FutureTask<>(() -> StreamRun.outcome(() -> reader.runStream("file", file)));
         new Thread(run).start();
         while (reader.streamProgress() == 0 && !run.isDone()) {
             Thread.onSpinWait();
@@ -95,7 +95,7 @@ final class BrokenStreams {
 
     private void pushForEver() throws IOException {
         byte[] push = Block.push(1);
-        String outcome = StreamRun.outcome(() -> vm.runStream(new Pieces(position -> push), "pushes"));
+        String outcome = StreamRun.outcome(() -> vm.runStream("pushes", new Pieces(position -> push)));
         Failure.require(outcome.startsWith(ErrorCode.MEMORY.name()), "endless pushes gave " + outcome);
         trial.report("endless pushes", outcome);
     }

@@ -65,8 +65,8 @@ public final class Streams implements Scenario {
             Files.copy(stream.open(whole), file);
             trial.report(
                     shape.label() + ", " + Figures.bytes(whole.length()),
-                    time("InputStream", 1, whole, () -> vm.runStream(stream.open(whole), "generated")) + ", "
-                            + time("mapped file", 1, whole, () -> vm.runStream(file, "file")));
+                    time("InputStream", 1, whole, () -> vm.runStream("generated", stream.open(whole))) + ", "
+                            + time("mapped file", 1, whole, () -> vm.runStream("file", file)));
             if (shape == Shape.CHAIN) {
                 new BrokenStreams(trial, vm, stream, file).check(size);
             }
@@ -82,7 +82,7 @@ public final class Streams implements Scenario {
         stream.open(extent).readNBytes(array, 0, array.length);
         ByteBuffer direct = ByteBuffer.allocateDirect(array.length).put(array).flip();
         UnsafeBuffer agrona = new UnsafeBuffer(direct);
-        check("ragged reads", extent, () -> vm.runStream(Pieces.ragged(array, trial.random(1)), "ragged"));
+        check("ragged reads", extent, () -> vm.runStream("ragged", Pieces.ragged(array, trial.random(1))));
         check("heap ByteBuffer", extent, () -> vm.runStream(ByteBuffer.wrap(array)));
         check("heap DirectBuffer", extent, () -> vm.runStream(new UnsafeBuffer(array)));
         int rounds = trial.scale(4, 50);

@@ -25,7 +25,7 @@ class DamageTest {
         assertEquals(FileCheck.Fate.UNREADABLE, check.check(file));
         byte[] repaired = Damage.withChecksumRepaired(file);
         assertEquals(FileCheck.Fate.RAN, check.check(repaired));
-        assertEquals("Sample", TbcxFile.read(repaired, "f").module().language());
+        assertEquals("Sample", TbcxFile.read("f", repaired).module().language());
     }
 
     @Test
@@ -33,7 +33,7 @@ class DamageTest {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 200; i++) {
             byte[] bytes = TclFiles.generated(random);
-            TbcxFile file = TbcxFile.read(Damage.withChecksumRepaired(bytes), "f");
+            TbcxFile file = TbcxFile.read("f", Damage.withChecksumRepaired(bytes));
             assertArrayEquals(bytes, file.toBytes());
             StringBuilder dump = new StringBuilder();
             file.dump(dump);

@@ -85,6 +85,20 @@ public record BytecodeModule(
         return functions.get(0);
     }
 
+    /**
+     * Checks that it was compiled from a language.
+     *
+     * @throws VerifyException with {@link ErrorCode#UNSUPPORTED_FORMAT} if it was not
+     */
+    public void requireLanguage(String expected) {
+        if (!language.equals(expected)) {
+            throw new VerifyException(
+                    ErrorCode.UNSUPPORTED_FORMAT,
+                    sourceName + ": this program's language is " + language + ", not " + expected,
+                    null);
+        }
+    }
+
     /** Where an instruction came from: its line and column if those are known, or else its byte offset. */
     public Position positionOf(FunctionCode function, int codeOffset) {
         SourceMap map = function.sourceMap();

@@ -38,8 +38,8 @@ enum Feed {
             case AGRONA_OFF_HEAP ->
                 vm.runStream(new UnsafeBuffer(framed(ByteBuffer.allocateDirect(room), stream), MARGIN, stream.length));
             case FILE -> runFile(vm, stream);
-            case INPUT_STREAM -> vm.runStream(new ByteArrayInputStream(stream), "in");
-            case TRICKLE -> vm.runStream(inPieces(stream, 7), "in");
+            case INPUT_STREAM -> vm.runStream("in", new ByteArrayInputStream(stream));
+            case TRICKLE -> vm.runStream("in", inPieces(stream, 7));
         };
     }
 
@@ -76,7 +76,7 @@ enum Feed {
     private static double runFile(Vm vm, byte[] stream) throws IOException {
         Path file = Files.createTempFile("stream", ".wbc");
         try {
-            return vm.runStream(Files.write(file, stream), "file");
+            return vm.runStream("file", Files.write(file, stream));
         } finally {
             Files.delete(file);
         }

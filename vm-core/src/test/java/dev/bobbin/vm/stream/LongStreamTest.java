@@ -59,14 +59,14 @@ class LongStreamTest {
         long offset = 18 + 30_000 * blocks + 10;
         assertEquals(
                 "DIVISION_BY_ZERO at " + offset,
-                Feed.describe(assertThrows(RunException.class, () -> vm.runStream(in, "in"))));
+                Feed.describe(assertThrows(RunException.class, () -> vm.runStream("in", in))));
         assertTrue(vm.streamProgress() > (1L << 32) - 65_536);
     }
 
     @Test
     void aFileIsRunAcrossItsWindows() throws IOException {
         Vm vm = new Vm();
-        assertEquals(7_000_000, vm.runStream(Files.write(folder.resolve("f"), Streams.counting(7_000_000)), "f"));
+        assertEquals(7_000_000, vm.runStream("f", Files.write(folder.resolve("f"), Streams.counting(7_000_000))));
         assertEquals(70_000_009, vm.streamProgress());
     }
 
@@ -88,7 +88,7 @@ class LongStreamTest {
         Vm vm = new Vm(Limits.defaults().withMemory(memory));
         for (int run = 0; run < 3; run++) {
             InputStream zeros = repeated(new byte[900], Long.MAX_VALUE, () -> {});
-            LimitException error = assertThrows(LimitException.class, () -> vm.runStream(zeros, "in"));
+            LimitException error = assertThrows(LimitException.class, () -> vm.runStream("in", zeros));
             assertEquals("MEMORY at " + 9 * values, Feed.describe(error));
             assertEquals(0, vm.runStream(new byte[9 * values]));
         }
@@ -109,7 +109,7 @@ class LongStreamTest {
         };
         InputStream in = new SequenceInputStream(
                 new ByteArrayInputStream(Streams.of("0")), repeated(Streams.of("1 +"), Long.MAX_VALUE, stop));
-        LimitException error = assertThrows(LimitException.class, () -> vm.runStream(in, "in"));
+        LimitException error = assertThrows(LimitException.class, () -> vm.runStream("in", in));
         assertEquals(how.equals("interrupt"), Thread.interrupted());
         assertEquals(expected, error.code());
         assertEquals("main", error.scriptStack().get(0).function());
@@ -153,7 +153,7 @@ class LongStreamTest {
             cutter.setDaemon(true);
             cutter.start();
             try {
-                vm.runStream(file, "f");
+                vm.runStream("f", file);
             } catch (VerifyException e) {
                 assertEquals(
                         "f: byte offset 19: the file shrank from 20000009 to 19 bytes while it was being read",

@@ -63,7 +63,7 @@ class StreamTest {
                     new ByteArrayInputStream(stream, 0, cut), new ByteArrayInputStream(stream, cut, stream.length));
             String outcome;
             try {
-                outcome = String.valueOf(vm.runStream(halves, "in"));
+                outcome = String.valueOf(vm.runStream("in", halves));
             } catch (BobbinException e) {
                 outcome = Feed.describe(e);
             }

@@ -22,7 +22,7 @@ final class Golden {
     }
 
     static Program program(String name) {
-        return TbcxFile.read(bytes(name), name + ".tbcx").link(Hosts.none());
+        return TbcxFile.read(name + ".tbcx", bytes(name)).link(Hosts.none());
     }
 
     /** What one of these programs gives for a key. */

@@ -104,7 +104,7 @@ class GoldenFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"compact", "wide", "stripped", "unwritten"})
     void isWrittenBackAndItsDumpAssembles(String name) throws IOException {
-        TbcxFile file = TbcxFile.read(Golden.bytes(name), name);
+        TbcxFile file = TbcxFile.read(name, Golden.bytes(name));
         assertArrayEquals(Golden.bytes(name), file.toBytes());
         StringBuilder dump = new StringBuilder();
         file.dump(dump);

@@ -58,7 +58,7 @@ class RefusedFilesTest {
     /** From an array and from a stream, each checked to have an offset, a cause and a section. */
     private static List<VerifyException> refusals(byte[] file) {
         List<VerifyException> errors = List.of(
-                assertThrows(VerifyException.class, () -> TbcxFile.read(file, "t.tbcx")),
+                assertThrows(VerifyException.class, () -> TbcxFile.read("t.tbcx", file)),
                 assertThrows(VerifyException.class, () -> Program.load(new ByteArrayInputStream(file), Hosts.none())));
         errors.forEach(error -> assertTrue(PLACED.matcher(error.getMessage()).matches(), error::getMessage));
         return errors;
@@ -76,7 +76,7 @@ class RefusedFilesTest {
     void bytesAfterTheChecksum() {
         byte[] file = Golden.bytes("compact");
         VerifyException error =
-                assertThrows(VerifyException.class, () -> TbcxFile.read(Arrays.copyOf(file, file.length + 1), "t"));
+                assertThrows(VerifyException.class, () -> TbcxFile.read("t", Arrays.copyOf(file, file.length + 1)));
         assertEquals(
                 "t: byte offset " + file.length + ": more bytes follow the checksum (in the trailer)",
                 error.getMessage());
@@ -112,7 +112,7 @@ class RefusedFilesTest {
         checksum.update(file.array(), 0, file.capacity() - Integer.BYTES);
         file.putInt(file.capacity() - Integer.BYTES, (int) checksum.getValue());
         VerifyException error = assertThrows(
-                VerifyException.class, () -> TbcxFile.read(file.array(), "t").link(Hosts.none()));
+                VerifyException.class, () -> TbcxFile.read("t", file.array()).link(Hosts.none()));
         assertTrue((error.code() + " " + error.getMessage()).contains(part), error::getMessage);
     }
 
@@ -121,8 +121,8 @@ class RefusedFilesTest {
         Dialect base = dialect("base", 2, Dialect.CORE);
         BytecodeModule module = Assembler.assemble(
                 Source.of("t.basm", ".language lark\npush 1"), CompileOptions.defaults(), dialect("song", 2, base));
-        TbcxFile file =
-                TbcxFile.read(TbcxFile.of(Program.link(module, Hosts.none())).toBytes(), "t.tbcx");
+        TbcxFile file = TbcxFile.read(
+                "t.tbcx", TbcxFile.of(Program.link(module, Hosts.none())).toBytes());
         Function<Dialect, String> refusal = known ->
                 assertThrows(VerifyException.class, () -> file.module(known)).getMessage();
 

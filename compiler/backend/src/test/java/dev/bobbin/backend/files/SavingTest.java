@@ -86,7 +86,7 @@ class SavingTest {
                 script::text);
 
         Program stripped =
-                TbcxFile.read(TbcxFile.stripped(source).toBytes(), "s").link(source.hosts());
+                TbcxFile.read("s", TbcxFile.stripped(source).toBytes()).link(source.hosts());
         Outcome bare = Outcome.of(new Vm().load(stripped));
         assertEquals(expected.output() + expected.result().replaceAll(":\\d+", ":0"), bare.output() + bare.result());
     }
@@ -163,7 +163,7 @@ class SavingTest {
         Program chain = compile(text.toString(), Hosts.none());
         assertEquals(
                 chain.module().functions(),
-                TbcxFile.read(TbcxFile.of(chain).toBytes(), "t")
+                TbcxFile.read("t", TbcxFile.of(chain).toBytes())
                         .link(Hosts.none())
                         .module()
                         .functions());

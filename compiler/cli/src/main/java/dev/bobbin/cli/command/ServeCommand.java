@@ -118,7 +118,7 @@ final class ServeCommand extends Subcommand {
     }
 
     private App load(Input input) {
-        String named = language == null && input instanceof Input.Piped ? App.LANGUAGE : language;
+        String named = language == null && input instanceof Input.Piped ? TclWebKind.NAME : language;
         FileKind kind = FileKinds.of(named, input);
         try {
             return TclWebKind.appIn(kind, input, text.compileOptions());

@@ -17,7 +17,7 @@ public final class FrothRuns {
     public static Froth prepare(Froth froth, CompileOptions options, Run run) {
         froth.setOutput(run.out()).setCompileOptions(options);
         if (!run.sandbox()) {
-            froth.grantFiles(run.charset());
+            froth.grantFiles(run.environment().resolve(""), run.charset());
         }
         for (Map.Entry<String, String> setting : run.bindings().named().entrySet()) {
             try {
@@ -51,7 +51,7 @@ public final class FrothRuns {
     }
 
     static void compiled(Program program, Input input, CompileOptions options, Run run) {
-        Path folder = input instanceof Input.File file ? file.path().getParent() : null;
+        Path folder = input instanceof Input.File ? Path.of(input.name()).getParent() : null;
         prepare(new Froth(run.limits()), options, run).run(program, folder == null ? Path.of(".") : folder);
     }
 }

@@ -57,10 +57,10 @@ record TbcxKind(KindOptions kinds) implements FileKind {
 
     static TbcxFile read(Input input) throws IOException {
         if (input instanceof Input.File file) {
-            return TbcxFile.read(file.path(), file.name());
+            return TbcxFile.read(file.name(), file.path());
         }
         try (InputStream in = input.open()) {
-            return TbcxFile.read(in, input.name());
+            return TbcxFile.read(input.name(), in);
         }
     }
 }

@@ -63,7 +63,7 @@ public record TclKind(boolean isTcl9, boolean isVersionGiven, Charset charset) i
                             + "; leave out --tcl, or compile its source with the same --tcl",
                     null);
         }
-        new TclKind(isFor9, true, charset).execute(input, options, run, tcl -> tcl.run(module, input.name()));
+        new TclKind(isFor9, true, charset).execute(input, options, run, tcl -> tcl.run(input.name(), module));
     }
 
     private void execute(Input input, CompileOptions options, Run run, Consumer<Tcl> script) {

@@ -41,12 +41,12 @@ final class WalcStreamKind implements FileKind {
         if (input instanceof Input.File file) {
             long length = Files.isRegularFile(file.path()) ? Files.size(file.path()) : UNKNOWN_LENGTH;
             printer.print(
-                    StreamWatch.watch(() -> vm.runStream(file.path(), file.name()), vm, file.name(), length, run));
+                    StreamWatch.watch(() -> vm.runStream(file.name(), file.path()), vm, file.name(), length, run));
         } else {
             // It is not closed: that would wait for a read that is blocked.
             InputStream in = input.open();
             printer.print(
-                    StreamWatch.watch(() -> vm.runStream(in, input.name()), vm, input.name(), UNKNOWN_LENGTH, run));
+                    StreamWatch.watch(() -> vm.runStream(input.name(), in), vm, input.name(), UNKNOWN_LENGTH, run));
         }
     }
 

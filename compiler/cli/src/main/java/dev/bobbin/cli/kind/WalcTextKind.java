@@ -21,18 +21,18 @@ final class WalcTextKind extends WalcKind {
 
     @Override
     public Session openSession(CompileOptions options, Run run) {
-        WalcSession session = new WalcSession(run.limits(), options);
+        WalcSession session = new WalcSession(run.limits()).setCompileOptions(options);
         run.bindings().named().forEach((name, value) -> session.set(name, Bindings.number(name, value)));
         return new Session() {
             @Override
             public boolean isComplete(String text) {
-                return WalcSession.isComplete(text);
+                return Walc.isComplete(text);
             }
 
             @Override
             public void evaluate(Source entry) {
                 ResultPrinter printer = run.newPrinter();
-                session.evaluate(entry).ifPresent(printer::print);
+                session.eval(entry).ifPresent(printer::print);
             }
         };
     }

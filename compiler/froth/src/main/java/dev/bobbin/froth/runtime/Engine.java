@@ -22,6 +22,7 @@ import dev.bobbin.vm.Vm;
 import dev.bobbin.vm.code.Encoding;
 import dev.bobbin.vm.dialect.ValueStack;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -74,7 +75,8 @@ public final class Engine implements Sized {
     }
 
     /** Lets programs read and write files. */
-    public void grantFiles(Charset charset) {
+    public void grantFiles(Path workingFolder, Charset charset) {
+        files.workingFolder = workingFolder;
         files.charset = charset;
     }
 

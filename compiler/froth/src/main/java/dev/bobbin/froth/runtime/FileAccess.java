@@ -41,6 +41,9 @@ public final class FileAccess {
     @Nullable
     Charset charset;
 
+    /** Where relative names start. */
+    Path workingFolder = Path.of("");
+
     FileAccess(Engine engine) {
         this.engine = engine;
     }
@@ -51,7 +54,7 @@ public final class FileAccess {
     }
 
     /** Why a file could not be opened, in the words of the system. */
-    public static String reasonOf(Exception failure) {
+    private static String reasonOf(Exception failure) {
         if (failure instanceof NoSuchFileException) {
             return "No such file or directory";
         } else if (failure instanceof AccessDeniedException) {
@@ -73,7 +76,7 @@ public final class FileAccess {
         String path = new File(given).isAbsolute() ? given : new File(folders.element(), given).getPath();
         Charset granted = granted("import", path);
         try {
-            Path file = Path.of(path);
+            Path file = workingFolder.resolve(path);
             meter.charge(Files.size(file), Files.size(file) * Term.BYTES / 2);
             Term terms = Parser.parse(Source.read(path, file, granted), engine.symbols);
             folders.push(folderOf(path));
@@ -104,7 +107,8 @@ public final class FileAccess {
         });
         try {
             AtomicFile.write(
-                    Path.of(path), out -> out.write(text.append('\n').toString().getBytes(StandardCharsets.UTF_8)));
+                    workingFolder.resolve(path),
+                    out -> out.write(text.append('\n').toString().getBytes(StandardCharsets.UTF_8)));
         } catch (IOException | InvalidPathException e) {
             throw failure("fwrite", path, "can't open output file: " + reasonOf(e));
         }

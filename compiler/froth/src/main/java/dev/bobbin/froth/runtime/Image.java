@@ -192,9 +192,7 @@ public final class Image {
 
     /** The terms of a module, with its code attached to them. It parses no source. */
     static Term read(BytecodeModule module, Engine engine) {
-        if (!module.language().equals(Instructions.LANGUAGE)) {
-            throw refusal(module, ErrorCode.UNSUPPORTED_FORMAT, "this program is " + module.language() + ", not Froth");
-        }
+        module.requireLanguage(Instructions.LANGUAGE);
         try {
             Term program = terms(module, engine.symbols);
             if (engine.tiers.extensions == 0 && !module.definitions().isEmpty()) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.bobbin.tclweb.TabOptions;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
@@ -113,7 +114,10 @@ class ExamplesBrowserTest extends InBrowser {
         });
         data.start();
         closing(() -> data.stop(0));
-        open(example("rivers.tclweb").replace(":8081", ":" + data.getAddress().getPort()));
+        String source = example("rivers.tclweb")
+                .replace(":8081", ":" + data.getAddress().getPort());
+        open(start(describe(source).tabOptions(TabOptions.defaults().withNetwork(true)))
+                .uri());
         widget("fetch").click();
         eventually(List.of("Nile", "Amazon", "Yangtze", "Río Bravo"), () -> items("names"));
         widget("names").sendKeys(Keys.END);

@@ -34,12 +34,7 @@ public final class SavedScript implements Sized {
      * @throws VerifyException if it is not a saved script, or is one for the other version of Tcl
      */
     public SavedScript(BytecodeModule module, boolean isTcl9) {
-        if (!module.language().equals(Instructions.LANGUAGE)) {
-            throw new VerifyException(
-                    ErrorCode.UNSUPPORTED_FORMAT,
-                    "this is a compiled " + module.language() + " program, not a Tcl script",
-                    null);
-        }
+        module.requireLanguage(Instructions.LANGUAGE);
         this.module = module;
         try {
             this.catalog = new Catalog(module);

@@ -43,6 +43,9 @@ public class Completion extends RunException implements Sized {
     /** The first place in a file that it passed, or null. */
     public @Nullable Position placeInFile;
 
+    /** What a command of the host's threw, if it began as that. */
+    public @Nullable RunException ofHost;
+
     /** A completion with a code, after leaving some procedures. */
     public Completion(int code, int level, Value result, TclDict options) {
         super("", null);

@@ -90,7 +90,7 @@ public final class Bobbin implements AutoCloseable {
             ScriptSaver saver = new ScriptSaver(source, MODELS.get(in.isTcl9() ? 1 : 0), in.scripts.encoding);
             byte[] file =
                     TbcxFile.of(Program.link(saver.module(), Hosts.none())).toBytes();
-            BytecodeModule module = TbcxFile.read(file, "case.tbcx").module(TclDialect.PLAIN);
+            BytecodeModule module = TbcxFile.read("case.tbcx", file).module(TclDialect.PLAIN);
             return in.runLater(in.scripts.of(new SavedScript(module, in.isTcl9())));
         };
         return outcome(() -> in.run(saveAndLoad), showsErrorCode);

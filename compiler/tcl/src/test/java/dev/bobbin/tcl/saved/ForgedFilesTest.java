@@ -67,7 +67,7 @@ class ForgedFilesTest {
 
     /** Swaps an opcode for one of the same shape, or changes an operand, since the verifier lets many of those by. */
     private static byte[] withOtherInstruction(byte[] sound, Random random) {
-        BytecodeModule module = TbcxFile.read(sound, "sound").module(TclDialect.PLAIN);
+        BytecodeModule module = TbcxFile.read("sound", sound).module(TclDialect.PLAIN);
         FunctionCode function = pick(module.functions(), random);
         InstructionCursor cursor = new InstructionCursor(module, function);
         List<Integer> offsets = new ArrayList<>();

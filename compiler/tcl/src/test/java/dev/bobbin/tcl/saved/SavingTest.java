@@ -75,9 +75,9 @@ class SavingTest {
         Source source =
                 Source.of("s.tcl", "namespace eval n {\n  proc p {} {\n    apply {x {\n list [q]}} 1\n}}\nn::p");
         Program loaded = TbcxFile.read(
+                        "s.tbcx",
                         TbcxFile.of(Tcl.compile(source, CompileOptions.defaults()))
-                                .toBytes(),
-                        "s.tbcx")
+                                .toBytes())
                 .link(Hosts.none());
         TclException saved = assertThrows(TclException.class, () -> new Tcl().run(loaded));
         assertEquals("s.tcl:3:5: invalid command name \"q\"", saved.getMessage());
@@ -104,7 +104,7 @@ class SavingTest {
     void refusesAnotherLanguage() {
         Program walc = Program.link(BytecodeModule.ofStream("w", new byte[9]), Hosts.none());
         assertEquals(
-                "this is a compiled walc program, not a Tcl script",
+                "w: this program's language is walc, not tcl",
                 assertThrows(VerifyException.class, () -> new Tcl().run(walc)).getMessage());
     }
 

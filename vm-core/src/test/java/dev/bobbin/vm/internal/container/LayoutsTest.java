@@ -41,7 +41,7 @@ class LayoutsTest {
     }
 
     private static String refusal(byte[] file) {
-        VerifyException error = assertThrows(VerifyException.class, () -> TbcxFile.read(file, "t.tbcx"));
+        VerifyException error = assertThrows(VerifyException.class, () -> TbcxFile.read("t.tbcx", file));
         assertEquals(ErrorCode.UNSUPPORTED_FORMAT, error.code());
         assertEquals(4, error.position().offset());
         return error.reason();
@@ -88,14 +88,14 @@ class LayoutsTest {
             }
         };
         InputStream in = new SequenceInputStream(new ByteArrayInputStream(shortLayout(9, null, 1)), silent);
-        VerifyException error = assertThrows(VerifyException.class, () -> TbcxFile.read(in, "t.tbcx"));
+        VerifyException error = assertThrows(VerifyException.class, () -> TbcxFile.read("t.tbcx", in));
         assertTrue(error.reason().contains("format 9 in its late or last layout"), error.reason());
     }
 
     @Test
     void refusesAnotherMagicNumber() {
         byte[] file = with(0, 0x54424358);
-        VerifyException error = assertThrows(VerifyException.class, () -> TbcxFile.read(file, "t.tbcx"));
+        VerifyException error = assertThrows(VerifyException.class, () -> TbcxFile.read("t.tbcx", file));
         assertEquals(ErrorCode.BAD_FILE, error.code());
         assertEquals(0, error.position().offset());
     }
@@ -106,7 +106,7 @@ class LayoutsTest {
         byte[] blank = with(12, 0, 0, 0, 0, 0, 0, 0, 0);
         byte[] wrongThroughout = with(12, -1, -2, 3, 4, 5, 6, 7, 8);
         for (byte[] file : List.of(stackAsDeepAsTheCodeIsLong, blank, wrongThroughout)) {
-            assertArrayEquals(file, TbcxFile.read(file, "t.tbcx").toBytes());
+            assertArrayEquals(file, TbcxFile.read("t.tbcx", file).toBytes());
         }
     }
 }

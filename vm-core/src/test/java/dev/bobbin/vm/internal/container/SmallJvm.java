@@ -26,7 +26,7 @@ final class SmallJvm {
 
     private static String outcome(Path path, boolean asStream) {
         try (InputStream in = Files.newInputStream(path)) {
-            TbcxFile file = asStream ? TbcxFile.read(in, "t.tbcx") : TbcxFile.read(path, "t.tbcx");
+            TbcxFile file = asStream ? TbcxFile.read("t.tbcx", in) : TbcxFile.read("t.tbcx", path);
             file.dump(Writer.nullWriter());
             if (!file.isTcls()) {
                 TbcxFile.of(file.link(Hosts.none())).write(OutputStream.nullOutputStream());

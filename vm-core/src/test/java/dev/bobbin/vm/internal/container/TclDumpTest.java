@@ -195,7 +195,7 @@ class TclDumpTest {
         byte[] bytes = start.add(block("7d f0")).u32(0, 0, 1, 0, 0).u32(0, 0).toArray();
         StringBuilder text = new StringBuilder();
         VerifyException error = assertThrows(
-                VerifyException.class, () -> TbcxFile.read(bytes, "t.tbcx").dump(text));
+                VerifyException.class, () -> TbcxFile.read("t.tbcx", bytes).dump(text));
         assertEquals(
                 "t.tbcx: byte offset " + fault + ": unknown opcode 240 at pc=1 (in the procedures)",
                 error.getMessage());

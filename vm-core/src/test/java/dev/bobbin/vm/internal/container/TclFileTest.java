@@ -54,14 +54,14 @@ class TclFileTest {
     @Property(seed = "9", tries = 300)
     void anyFileIsWrittenBackAndItsStreamLeftAtItsEnd(@ForAll long seed) throws IOException {
         byte[] bytes = new RandomTclFile(seed).file();
-        assertArrayEquals(bytes, TbcxFile.read(bytes, "t.tbcx").toBytes());
+        assertArrayEquals(bytes, TbcxFile.read("t.tbcx", bytes).toBytes());
         byte[] after = new byte[10_000];
         for (int step : new int[] {1, 7, Integer.MAX_VALUE}) {
             InputStream in =
                     TclSamples.stream(new Raw().add(bytes).add(bytes).add(after).toArray(), step);
-            assertArrayEquals(bytes, TbcxFile.read(in, "first").toBytes());
+            assertArrayEquals(bytes, TbcxFile.read("first", in).toBytes());
             assertEquals(bytes.length + after.length, in.available());
-            assertArrayEquals(bytes, TbcxFile.read(in, "second").toBytes());
+            assertArrayEquals(bytes, TbcxFile.read("second", in).toBytes());
             assertEquals(after.length, in.available());
         }
     }
@@ -99,7 +99,7 @@ class TclFileTest {
         for (Raw body : bodies) {
             InputStream in =
                     new ByteArrayInputStream(Raw.header(0).add(body).u32(0, 0).toArray());
-            TbcxFile.read(in, "t.tbcx");
+            TbcxFile.read("t.tbcx", in);
             assertEquals(8, in.available());
         }
     }
@@ -123,7 +123,7 @@ class TclFileTest {
         for (VerifyException error : List.of(
                 assertThrows(
                         VerifyException.class,
-                        () -> TbcxFile.read(bytes, "t.tbcx").module()),
+                        () -> TbcxFile.read("t.tbcx", bytes).module()),
                 assertThrows(
                         VerifyException.class,
                         () -> Program.load(new ByteArrayInputStream(bytes), Hosts.standard())))) {
@@ -179,7 +179,7 @@ class TclFileTest {
                 byte[] changed = whole.clone();
                 changed[at] ^= (byte) mask;
                 try {
-                    TbcxFile file = TbcxFile.read(changed, "t.tbcx");
+                    TbcxFile file = TbcxFile.read("t.tbcx", changed);
                     byte[] written = file.toBytes();
                     assertArrayEquals(Arrays.copyOf(changed, written.length), written);
                     file.dump(Writer.nullWriter());
@@ -201,7 +201,7 @@ class TclFileTest {
             """)
     void aMalformedItemIsRefused(String fields, String message) {
         byte[] bytes = Raw.header(0).u32(0).hex(fields).add(new byte[64]).toArray();
-        VerifyException error = assertThrows(VerifyException.class, () -> TbcxFile.read(bytes, "t.tbcx"));
+        VerifyException error = assertThrows(VerifyException.class, () -> TbcxFile.read("t.tbcx", bytes));
         assertEquals(ErrorCode.BAD_FILE, error.code());
         assertTrue(error.getMessage().startsWith("t.tbcx: byte offset " + message), error.getMessage());
     }

@@ -71,10 +71,10 @@ final class TclSamples {
 
         TbcxFile read(byte[] bytes, Path folder) throws IOException {
             return switch (this) {
-                case ARRAY -> TbcxFile.read(bytes, "t.tbcx");
-                case PATH -> TbcxFile.read(Files.write(folder.resolve("t.tbcx"), bytes), "t.tbcx");
-                case STREAM -> TbcxFile.read(new ByteArrayInputStream(bytes), "t.tbcx");
-                case TRICKLE -> TbcxFile.read(stream(bytes, 1), "t.tbcx");
+                case ARRAY -> TbcxFile.read("t.tbcx", bytes);
+                case PATH -> TbcxFile.read("t.tbcx", Files.write(folder.resolve("t.tbcx"), bytes));
+                case STREAM -> TbcxFile.read("t.tbcx", new ByteArrayInputStream(bytes));
+                case TRICKLE -> TbcxFile.read("t.tbcx", stream(bytes, 1));
             };
         }
     }
@@ -101,7 +101,7 @@ final class TclSamples {
 
     static String dump(byte[] file) throws IOException {
         StringBuilder text = new StringBuilder();
-        TbcxFile.read(file, "t.tbcx").dump(text);
+        TbcxFile.read("t.tbcx", file).dump(text);
         return text.toString();
     }
 }

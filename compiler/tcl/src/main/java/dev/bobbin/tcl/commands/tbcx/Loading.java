@@ -65,7 +65,7 @@ final class Loading {
         channel.forReading().setEofChar(-1);
         channel.makeBinary();
         try {
-            return load(in, TbcxFile.read(PaidInput.of(channel.forReading()), channel.name()), in.scriptName);
+            return load(in, TbcxFile.read(channel.name(), PaidInput.of(channel.forReading())), in.scriptName);
         } catch (IOException failure) {
             throw Posix.of(failure).error("error reading", words[1]);
         } catch (VerifyException refusal) {
@@ -83,10 +83,10 @@ final class Loading {
             if (Files.isRegularFile(path)) {
                 long size = Files.size(path);
                 Ambient.charge(size, PaidInput.HELD_PER_BYTE * size);
-                return TbcxFile.read(path, name.text());
+                return TbcxFile.read(name.text(), path);
             }
             try (InputStream pipe = new BufferedInputStream(Files.newInputStream(path))) {
-                return TbcxFile.read(PaidInput.of(pipe), name.text());
+                return TbcxFile.read(name.text(), PaidInput.of(pipe));
             }
         } catch (IOException failure) {
             throw Posix.of(failure).error("couldn't open", name);
