@@ -1,6 +1,7 @@
 package dev.bobbin.tcl.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,8 @@ import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
+import dev.bobbin.vm.StackEntry;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +77,17 @@ class LimitsTest {
                 Completion.class,
                 () -> Builtins.newInterp(Limits.defaults(), false).eval(Value.of(script)));
         assertTrue(error.result.text().startsWith("too many nested"), error.result.text());
+    }
+
+    @Test
+    void aLimitReportsOnlyTheCallsOfTheScript() {
+        Interp in = Builtins.newInterp(SMALL.withFuel(100_000), false);
+        Value script = Value.of("proc spin {a b} {while 1 {}}; coroutine c lsort -command spin {1 2}");
+        LimitException limit = assertThrows(LimitException.class, () -> in.eval(script));
+        assertEquals(
+                List.of("::spin", "script"),
+                limit.scriptStack().stream().map(StackEntry::function).toList());
+        assertFalse(limit.report().contains("more calls"), limit.report());
     }
 
     @Test

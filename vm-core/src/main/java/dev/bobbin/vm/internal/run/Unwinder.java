@@ -109,7 +109,13 @@ final class Unwinder {
             // Between a return and the boundary that it crosses, the fiber stands in no function.
             boolean more = frame.linkage.program.contains(frame.pc);
             while (more && stack.size() < MAX_STACK_ENTRIES) {
-                stack.add(new StackEntry(frame.linked().code.name(), frame.position()));
+                StackEntry entry = new StackEntry(frame.linked().code.name(), frame.position());
+                // A function with neither a name nor a source is a language's own stub, and tells a reader nothing.
+                if (entry.function().isEmpty() && entry.position().line() == 0) {
+                    depth--;
+                } else {
+                    stack.add(entry);
+                }
                 more = frame.up();
             }
         }
