@@ -13,6 +13,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +42,24 @@ class ChannelsTest {
                 return super.read(into, at, Math.min(count, most));
             }
         };
+    }
+
+    @Test
+    void silentInputHoldsUpNeitherTimersNorAReadThatMayNotBlock() throws IOException {
+        Pipe pipe = Pipe.open();
+        Tcl tcl = new Tcl().grantInput(Channels.newInputStream(pipe.source()));
+        tcl.eval("fconfigure stdin -blocking 0; fileevent stdin readable {set got [list [gets stdin] [eof stdin]]}");
+        assertEquals("timer", tcl.eval("after 1 {set got timer}; vwait got; set got"));
+        assertEquals("-1 1 0", tcl.eval("list [gets stdin line] [fblocked stdin] [eof stdin]"));
+        pipe.sink().write(StandardCharsets.UTF_8.encode("one\ntwo\n"));
+        assertEquals("one 0", tcl.eval("vwait got; set got"));
+        assertEquals("two 0", tcl.eval("vwait got; set got"));
+        tcl.eval("update; fconfigure stdin -blocking 1");
+        pipe.sink().write(StandardCharsets.UTF_8.encode("three\n"));
+        assertEquals("three", tcl.eval("gets stdin"));
+        pipe.sink().close();
+        assertEquals("{} 1", tcl.eval("vwait got; set got"));
+        pipe.source().close();
     }
 
     @Provide

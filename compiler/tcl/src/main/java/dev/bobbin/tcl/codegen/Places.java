@@ -135,7 +135,14 @@ final class Places {
                     arguments.add(() -> compiler.word(word));
                 }
             }
-            change(place, update, arguments.size(), () -> arguments.forEach(Runnable::run), wanted);
+            boolean hasWholeValues =
+                    update == Update.APPEND && words.size() > 3 && arguments.size() == words.size() - 2;
+            change(
+                    place,
+                    hasWholeValues ? Update.APPEND_EACH : update,
+                    arguments.size(),
+                    () -> arguments.forEach(Runnable::run),
+                    wanted);
         }
         return place != null;
     }

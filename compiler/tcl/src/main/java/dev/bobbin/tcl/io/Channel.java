@@ -24,7 +24,7 @@ public final class Channel implements Sized {
     public Buffering buffering = Buffering.FULL;
     public int bufferSize = 4096;
 
-    /** Whether a read that finds nothing yet is an error. Files and standard streams always wait. */
+    /** Whether a read that finds nothing yet is an error. Files always wait. */
     public boolean isBlocking = true;
 
     /** Whether its device is running script, in the middle of a read or a write. */
@@ -60,7 +60,7 @@ public final class Channel implements Sized {
 
     /** Whether it leads to one of the host's streams. */
     public boolean isStandard() {
-        return device.base() instanceof StandardStream;
+        return device.base() instanceof StandardOutput || device.base() instanceof StandardInput;
     }
 
     /** Its reading side, or null. */
@@ -116,7 +116,7 @@ public final class Channel implements Sized {
     /** Writes a text. What goes to a standard stream counts against the output limit. */
     public void write(Meter meter, String text, boolean endsLine) {
         ChannelWriter side = forWriting();
-        if (device instanceof StandardStream) {
+        if (device instanceof StandardOutput) {
             meter.write(text);
             meter.write(endsLine ? "\n" : "");
         }

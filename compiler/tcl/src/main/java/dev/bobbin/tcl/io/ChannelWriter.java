@@ -33,7 +33,7 @@ public final class ChannelWriter {
     public void write(String text, boolean endsLine) {
         Ambient.charge(text.length() / 4, 0);
         try {
-            if (channel.device instanceof StandardStream stream && stream.takesText()) {
+            if (channel.device instanceof StandardOutput stream && stream.takesText()) {
                 stream.writeText(text.replace("\n", lineEnd.text));
                 stream.writeText(endsLine ? lineEnd.text : "");
             } else {

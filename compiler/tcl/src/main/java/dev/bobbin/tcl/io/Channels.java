@@ -35,12 +35,7 @@ public final class Channels implements Sized, AutoCloseable {
 
     /** Sends {@code stdout} or {@code stderr} to bytes, to characters, or with neither, nowhere. */
     public void connect(String name, @Nullable OutputStream bytes, @Nullable Appendable characters) {
-        Channel channel = new Channel(
-                name,
-                Encoding.UTF_8,
-                new StandardStream(InputStream.nullInputStream(), bytes, characters),
-                false,
-                true);
+        Channel channel = new Channel(name, Encoding.UTF_8, new StandardOutput(bytes, characters), false, true);
         channel.buffering = name.equals("stdout") ? Channel.Buffering.LINE : Channel.Buffering.NONE;
         replace(channel);
     }
@@ -48,7 +43,7 @@ public final class Channels implements Sized, AutoCloseable {
     /** Supplies {@code stdin}. */
     public void connectInput(InputStream in) {
         hasInput = true;
-        Channel channel = new Channel("stdin", Encoding.UTF_8, new StandardStream(in, null, null), true, false);
+        Channel channel = new Channel("stdin", Encoding.UTF_8, new StandardInput(in), true, false);
         channel.buffering = Channel.Buffering.LINE;
         replace(channel);
     }

@@ -55,6 +55,11 @@ public abstract class Device implements Sized {
         return true;
     }
 
+    /** Whether input may arrive while no script runs. */
+    public boolean isFedFromOutside() {
+        return false;
+    }
+
     /** Hears that a handler of {@code fileevent} has come or gone. */
     public void watch(boolean isReading, boolean isWanted) {}
 

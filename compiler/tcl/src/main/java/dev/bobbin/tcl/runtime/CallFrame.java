@@ -2,12 +2,16 @@ package dev.bobbin.tcl.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.dialect.Frame;
 import dev.bobbin.vm.dialect.Machine;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +39,7 @@ public final class CallFrame extends Callback {
     public @Nullable CallFrame returnTo;
 
     /** The command that is to be called in its place when it has returned. */
-    public @Nullable Callback tailCall;
+    public @Nullable TailCall tailCall;
 
     /** The slots of its code, from the first time that any other code could reach them. */
     @Nullable
@@ -43,7 +47,7 @@ public final class CallFrame extends Callback {
 
     /** Its locals that are more than a slot, or have none. */
     @Nullable
-    Map<String, Variable> locals;
+    Locals locals;
 
     private boolean isMethodCall;
 
@@ -82,11 +86,7 @@ public final class CallFrame extends Callback {
         if (locals == null) {
             locals = new Locals();
         }
-        if (locals instanceof Locals few) {
-            few.add(variable);
-        } else {
-            locals.put(variable.name, variable);
-        }
+        locals.add(variable);
     }
 
     /** The frame at a level at or below this one's, or null. */
@@ -107,7 +107,7 @@ public final class CallFrame extends Callback {
     protected Value succeed(Interp in, Value result) {
         leave(in);
         if (tailCall != null) {
-            in.then(tailCall);
+            tailCall.schedule(in);
         }
         return result;
     }
@@ -119,7 +119,7 @@ public final class CallFrame extends Callback {
         if (code == Completion.RETURN) {
             Value result = Completions.leaveLevel(completion);
             if (tailCall != null) {
-                in.then(tailCall);
+                tailCall.schedule(in);
             }
             return result;
         }
@@ -131,14 +131,36 @@ public final class CallFrame extends Callback {
 
     void leave(Interp in) {
         in.frame = requireNonNull(returnTo);
-        if (locals instanceof Locals few) {
-            for (int i = 0; i < few.size(); i++) {
-                in.variables.release(few.at(i));
-            }
-        } else if (locals != null) {
-            locals.values().forEach(in.variables::release);
+        if (locals != null) {
+            releaseLocals(in, locals);
         }
         abandon(in);
+    }
+
+    /** As in Tcl, unset traces are told first of the locals that the body does not name, and then of its own. */
+    void releaseLocals(Interp in, Locals all) {
+        boolean hasTraces = false;
+        for (int i = 0; i < all.size(); i++) {
+            Variable local = all.at(i);
+            if (local.link != null) {
+                in.variables.scopes.unlink(local);
+            } else {
+                hasTraces |= !local.traces.isEmpty() || local.hasTracedElements;
+            }
+        }
+        if (hasTraces) {
+            inOrderOfEnding(all).forEach(name -> in.variables.release(requireNonNull(all.get(name))));
+        }
+    }
+
+    private List<String> inOrderOfEnding(Locals all) {
+        Set<String> named = new LinkedHashSet<>(
+                callee == null ? List.of() : callee.compiled.module().main().localNames());
+        Ambient.charge(named.size(), 0);
+        List<String> order = new ArrayList<>(HashOrder.of(
+                all.keySet().stream().filter(name -> !named.contains(name)).toList()));
+        named.stream().filter(all::containsKey).forEach(order::add);
+        return order;
     }
 
     @Override

@@ -40,6 +40,11 @@ public abstract class Callback implements Continuation, Sized {
     /** Tidies up in place of going on, when the coroutine that it waits in is deleted. It may not ask for more. */
     protected void abandon(Interp in) {}
 
+    /** Whether it belongs to the call of a procedure, and so goes on before a tail call that takes that one's place. */
+    protected boolean endsBeforeTailCall() {
+        return false;
+    }
+
     @Override
     public final void resume(Machine machine) {
         Interp.of(machine).driver.resume(this, machine);

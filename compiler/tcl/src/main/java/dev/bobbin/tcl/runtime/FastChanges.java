@@ -33,7 +33,7 @@ final class FastChanges {
         Change change = switch (update) {
             case SET -> new Assign();
             case INCR -> new Increment();
-            case APPEND -> count > 0 ? new Append() : null;
+            case APPEND, APPEND_EACH -> count > 0 ? new Append() : null;
             case LAPPEND -> count == 1 ? new AppendItem() : null;
             case LSET -> count == 2 ? new SetItem() : count == 3 ? new SetInnerItem() : null;
             case DICT_INCR -> new IncrementEntry();

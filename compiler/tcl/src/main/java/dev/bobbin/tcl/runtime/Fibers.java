@@ -50,7 +50,7 @@ public final class Fibers {
                     in.machine().charge(1, 0);
                     each.abandon(in);
                     if (each instanceof CallFrame frame && frame.locals != null) {
-                        frame.locals.values().forEach(in.variables::release);
+                        frame.releaseLocals(in, frame.locals);
                     }
                 }
             }

@@ -23,13 +23,16 @@ public abstract class Level extends Callback {
      * dropped, so that a loop of tail calls does not pile them up.
      */
     public final void enterBriefly(Interp in) {
-        Driver driver = in.driver;
+        dropSpent(in.driver);
+        briefSince = in.driver.commands;
+        enter(in);
+    }
+
+    static void dropSpent(Driver driver) {
         while (driver.chain instanceof Level last && last.briefSince >= 0 && last.briefSince != driver.commands) {
             driver.chain = last.next;
             driver.depth--;
         }
-        briefSince = driver.commands;
-        enter(in);
     }
 
     /** What the call ends with, if it has not ended plainly. */

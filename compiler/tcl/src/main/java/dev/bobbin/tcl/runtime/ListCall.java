@@ -25,6 +25,11 @@ public final class ListCall extends Level {
 
     @Override
     protected Completion leaving(Completion completion) {
+        return log(command, completion);
+    }
+
+    /** Adds a command to the {@code errorInfo} of an error that is leaving it, and gives that back. */
+    public static Completion log(TclList command, Completion completion) {
         if (completion.isError() && !completion.isLogged) {
             String shown = shortened(command, LONGEST_COMMAND);
             Ambient.charge(shown.length(), 2L * shown.length());

@@ -168,8 +168,9 @@ public final class Scripts implements Sized {
                 data.add(words[i]);
             }
         }
-        Unit unit =
-                cached(key, in.frame.namespace, () -> compileCommand(builtin, key.subList(1, key.size()), data.size()));
+        List<@Nullable String> texts = key.subList(1, key.size());
+        Unit unit = cached(key, in.frame.namespace, () -> compileCommand(builtin, texts, data.size()));
+        in.then(new BodyNote(builtin, texts));
         return in.runLater(unit, data.toArray(new Value[0]));
     }
 

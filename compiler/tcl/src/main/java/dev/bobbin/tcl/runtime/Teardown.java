@@ -104,10 +104,26 @@ final class Teardown extends Callback {
 
     private static void discardVariables(Interp in, Namespace namespace) {
         if (!namespace.variables.isEmpty()) {
-            for (Variable variable : namespace.variables.values().toArray(new Variable[0])) {
+            Variable[] variables = namespace.variables.values().toArray(new Variable[0]);
+            if (isAnyTraced(variables)) {
+                variables = HashOrder.of(namespace.variables.keySet()).stream()
+                        .map(namespace.variables::get)
+                        .toArray(Variable[]::new);
+            }
+            for (Variable variable : variables) {
                 in.variables.discard(variable);
             }
         }
+    }
+
+    /** Only traces can tell the order in which variables go. */
+    private static boolean isAnyTraced(Variable[] variables) {
+        for (Variable variable : variables) {
+            if (variable.isTraced() || variable.hasTracedElements) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void unlink(Namespace namespace) {

@@ -18,7 +18,9 @@ public enum Update {
     DICT_UNSET(1, Integer.MAX_VALUE),
     DICT_INCR(1, 2),
     DICT_APPEND(1, Integer.MAX_VALUE),
-    DICT_LAPPEND(1, Integer.MAX_VALUE);
+    DICT_LAPPEND(1, Integer.MAX_VALUE),
+    /** As {@link #APPEND}, but traces take each argument for a write of its own. */
+    APPEND_EACH(0, Integer.MAX_VALUE);
 
     /** All of them. Bytecode names one by its place here. */
     public static final List<Update> ALL = List.of(values());
@@ -37,7 +39,11 @@ public enum Update {
     }
 
     boolean needsValue(int count) {
-        return this == LSET || (this == APPEND && count == 0);
+        return this == LSET || (appends() && count == 0);
+    }
+
+    boolean appends() {
+        return this == APPEND || this == APPEND_EACH;
     }
 
     String verb() {
@@ -50,7 +56,7 @@ public enum Update {
         return switch (this) {
             case SET -> words[from];
             case INCR -> Updates.increment(old, from > last ? Value.of(1) : words[from]);
-            case APPEND -> Updates.append(old, words, from);
+            case APPEND, APPEND_EACH -> Updates.append(old, words, from);
             case LAPPEND -> Updates.lappend(old, words, from);
             case LSET -> Updates.lset(requireNonNull(old), words, from);
             case DICT_SET -> Updates.dictPut(dictOf(old), words, from, last, words[last]);

@@ -160,11 +160,13 @@ public final class Variables {
     Value update(Variable holder, String name, @Nullable String key, Update update, Value[] arguments, int from) {
         boolean needsValue = update.needsValue(arguments.length - from);
         Value old = needsValue ? get(holder, name, key) : null;
-        if (old != null && update == Update.APPEND) {
+        if (old != null && update.appends()) {
             return old;
         }
         Variable variable = key == null ? holder : element(holder, name, key, update.verb());
-        if (!needsValue && update != Update.SET) {
+        if (update == Update.APPEND_EACH && arguments.length - from > 1 && variable.isTraced()) {
+            return appendEach(variable, name, key, arguments, from);
+        } else if (!needsValue && update != Update.SET) {
             boolean isRead = !variable.isTraced()
                     || !readsFirst(update, arguments, from)
                     || Firing.quietly(in, variable, Access.READ, name, key);
@@ -182,10 +184,26 @@ public final class Variables {
         }
     }
 
+    /** As in Tcl, write traces are told of each value. */
+    private Value appendEach(Variable variable, String name, @Nullable String key, Value[] values, int from) {
+        Value result = Text.EMPTY;
+        // A trace may unset it, and it must stay in its table for the next value.
+        variable.links++;
+        try {
+            for (int i = from; i < values.length; i++) {
+                result = write(variable, name, key, Updates.append(variable.value, new Value[] {values[i]}, 0));
+            }
+            return result;
+        } finally {
+            variable.links--;
+            variable.tidy();
+        }
+    }
+
     /** As in Tcl, {@code append} calls no read trace, nor does {@code lappend} of one value in a procedure. */
     private boolean readsFirst(Update update, Value[] arguments, int from) {
         boolean isCompiledSingle = from == 0 && arguments.length == 1 && in.frame.procedure != null;
-        return update != Update.APPEND && !(update == Update.LAPPEND && isCompiledSingle);
+        return !update.appends() && !(update == Update.LAPPEND && isCompiledSingle);
     }
 
     private Variable elementToRead(Variable array, String name, String key) {

@@ -61,7 +61,7 @@ final class Copying {
         Encoding written = to.encoding;
         boolean wasBlocking = from.isBlocking;
         try {
-            from.isBlocking = true;
+            setBlocking(true);
             // Between like encodings Tcl copies and counts bytes, valid or not.
             if (read.name().equals(written.name())) {
                 from.encoding = Encoding.BINARY;
@@ -75,10 +75,18 @@ final class Copying {
                 copied += text.codePointCount(0, text.length());
             } while (copied < most && !reader.isAtEnd() && !reader.isBlocked());
         } finally {
-            from.isBlocking = wasBlocking;
+            setBlocking(wasBlocking);
             from.encoding = read;
             to.encoding = written;
         }
         to.forWriting().flush("error writing");
+    }
+
+    /** A device that is written in Tcl is not told, since no script has asked for the change. */
+    private void setBlocking(boolean isBlocking) {
+        from.isBlocking = isBlocking;
+        if (from.isStandard()) {
+            from.device.base().setBlocking(isBlocking);
+        }
     }
 }

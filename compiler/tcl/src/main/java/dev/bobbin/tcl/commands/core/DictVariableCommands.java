@@ -9,6 +9,7 @@ import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.ListBuilder;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
+import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ public final class DictVariableCommands {
             keys.add(words[i]);
             variables.add(words[i + 1].text());
         }
-        return within(in, words, new Value[0], keys.toList(), variables);
+        return within(in, "update", words, new Value[0], keys.toList(), variables);
     }
 
     private static Value with(Interp in, Value[] words) {
@@ -55,10 +56,11 @@ public final class DictVariableCommands {
         List<String> names = IntStream.range(0, pairs.size() / 2)
                 .mapToObj(i -> pairs.get(2 * i).text())
                 .toList();
-        return within(in, words, path, TclList.ofStrings(names), names);
+        return within(in, "with", words, path, TclList.ofStrings(names), names);
     }
 
-    private static Value within(Interp in, Value[] words, Value[] path, TclList keys, List<String> variables) {
+    private static Value within(
+            Interp in, String subcommand, Value[] words, Value[] path, TclList keys, List<String> variables) {
         String holder = words[1].text();
         Updates.openEntries(
                 in, Updates.dictGet(in.getVar(holder), path, 0, path.length).asDict(), keys, variables);
@@ -72,9 +74,27 @@ public final class DictVariableCommands {
             @Override
             protected Value fail(Interp caller, Completion completion) {
                 Updates.closeEntries(caller, holder, path, keys, variables);
-                throw completion;
+                throw noted(caller, completion, subcommand, words[words.length - 1]);
             }
         });
         return in.evalLater(words[words.length - 1]);
+    }
+
+    /** Tcl compiles a body that stands in a procedure in line, so {@code errorInfo} counts it as part of that. */
+    private static Completion noted(Interp in, Completion completion, String subcommand, Value body) {
+        Text.Origin origin = body instanceof Text text ? text.origin() : null;
+        Text.Origin outer =
+                in.frame.procedure != null && in.frame.procedure.body instanceof Text text ? text.origin() : null;
+        if (origin == null
+                || outer == null
+                || !outer.source().equals(origin.source())
+                || origin.start() < outer.start()
+                || origin.end() > outer.end()) {
+            return completion.note("body of \"dict " + subcommand + '"');
+        }
+        completion.line += origin.source().position(origin.start()).line()
+                - outer.source().position(outer.start()).line();
+        completion.isLogged = completion.isError();
+        return completion;
     }
 }

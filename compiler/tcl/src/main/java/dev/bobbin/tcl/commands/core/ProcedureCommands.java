@@ -1,13 +1,13 @@
 package dev.bobbin.tcl.commands.core;
 
 import dev.bobbin.tcl.runtime.CallFrame;
-import dev.bobbin.tcl.runtime.Callback;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.CommandEntry;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Names;
 import dev.bobbin.tcl.runtime.Namespace;
 import dev.bobbin.tcl.runtime.Procedure;
+import dev.bobbin.tcl.runtime.TailCall;
 import dev.bobbin.tcl.value.Completion;
 import dev.bobbin.tcl.value.TclDict;
 import dev.bobbin.tcl.value.TclError;
@@ -79,16 +79,7 @@ public final class ProcedureCommands {
                     "tailcall can only be called from a proc, lambda or method", "TCL", "TAILCALL", "ILLEGAL");
         }
         Value[] command = Arrays.copyOfRange(words, 1, words.length);
-        Namespace namespace = frame.namespace;
-        frame.tailCall = command.length == 0
-                ? null
-                : new Callback() {
-                    @Override
-                    protected Value succeed(Interp caller, Value ignored) {
-                        CommandEntry entry = caller.namespaces.findCommand(namespace, command[0].text());
-                        return entry == null ? caller.callLater(command) : caller.callLater(entry, command);
-                    }
-                };
+        frame.tailCall = command.length == 0 ? null : new TailCall(frame.namespace, command);
         throw new Completion(Completion.OK, 1, Text.EMPTY, TclDict.EMPTY);
     }
 }

@@ -19,7 +19,7 @@ public final class VariableCommands {
     /** The command of a name. */
     public static Command find(String name) {
         return switch (name) {
-            case "append" -> updating(Update.APPEND, "varName ?value ...?");
+            case "append" -> updating(Update.APPEND_EACH, "varName ?value ...?");
             case "const" -> VariableCommands::constant;
             case "global" -> VariableCommands::global;
             case "incr" -> updating(Update.INCR, "varName ?increment?");

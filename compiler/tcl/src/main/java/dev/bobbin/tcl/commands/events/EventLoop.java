@@ -102,9 +102,12 @@ public final class EventLoop implements Sized {
         });
     }
 
-    /** Waits until the first timer is due, and says whether there is one. */
-    boolean awaitTimer() {
+    /** Waits until the first timer is due or input may have come, and says whether there is either to wait for. */
+    boolean awaitEvent() {
         long time = agenda.nextTime();
+        if (files.awaitsInput()) {
+            time = Math.min(time, agenda.now() + NAP);
+        }
         if (time != Agenda.NEVER) {
             sleep(time - agenda.now());
         }

@@ -74,6 +74,12 @@ final class FileEvents implements Sized {
         return false;
     }
 
+    /** Whether some handler could become due with no script's doing. */
+    boolean awaitsInput() {
+        return handlers.keySet().stream()
+                .anyMatch(interest -> interest.channel.device.base().isFedFromOutside());
+    }
+
     private void forgetClosed(Interp in) {
         in.meter().charge(handlers.size(), 0);
         handlers.keySet().removeIf(interest -> !isOpen(in, interest.channel));

@@ -141,7 +141,7 @@ final class LoopCommands {
         variable.addTrace(change);
         try {
             while (!change.hasHappened) {
-                if (!loop.turn() && !loop.awaitTimer()) {
+                if (!loop.turn() && !loop.awaitEvent()) {
                     String message = "can't wait for variable \"" + words[1] + "\": would wait forever";
                     throw new TclError(message, "TCL", "EVENT", "NO_SOURCES");
                 }

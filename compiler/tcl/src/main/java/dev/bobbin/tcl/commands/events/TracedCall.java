@@ -77,6 +77,11 @@ final class TracedCall extends Callback {
         started.forEach(traces::stopStepping);
     }
 
+    @Override
+    protected boolean endsBeforeTailCall() {
+        return true;
+    }
+
     private void leave(Interp in, int code, Value result) {
         abandon(in);
         if (entry.isDeleted) {

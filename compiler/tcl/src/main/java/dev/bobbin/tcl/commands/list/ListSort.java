@@ -1,6 +1,7 @@
 package dev.bobbin.tcl.commands.list;
 
 import dev.bobbin.tcl.runtime.Interp;
+import dev.bobbin.tcl.runtime.ListCall;
 import dev.bobbin.tcl.value.Ambient;
 import dev.bobbin.tcl.value.Choices;
 import dev.bobbin.tcl.value.Collation;
@@ -115,7 +116,7 @@ final class ListSort {
         try {
             answer = in.call(call);
         } catch (Completion completion) {
-            throw completion.note("-compare command");
+            throw ListCall.log(TclList.copyOf(call, 0, call.length), completion).note("-compare command");
         }
         try {
             return answer.asInt();

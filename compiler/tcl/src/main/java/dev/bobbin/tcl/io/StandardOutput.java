@@ -2,19 +2,16 @@ package dev.bobbin.tcl.io;
 
 import java.io.Flushable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** One of the host's streams, which stays open. Output goes to bytes, to characters, or with neither, nowhere. */
-final class StandardStream extends Device {
-    private final InputStream in;
+/** One of the host's outputs, which stays open. It goes to bytes, to characters, or with neither, nowhere. */
+final class StandardOutput extends Device {
     private final @Nullable OutputStream out;
     private final @Nullable Appendable characters;
 
-    StandardStream(InputStream in, @Nullable OutputStream out, @Nullable Appendable characters) {
-        this.in = in;
+    StandardOutput(@Nullable OutputStream out, @Nullable Appendable characters) {
         this.out = out;
         this.characters = characters;
     }
@@ -32,7 +29,7 @@ final class StandardStream extends Device {
 
     @Override
     public int read(byte[] bytes, int at, int most) throws IOException {
-        return Math.max(0, in.read(bytes, at, most));
+        throw Posix.EINVAL.exception();
     }
 
     @Override
