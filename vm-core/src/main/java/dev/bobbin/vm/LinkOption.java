@@ -5,5 +5,7 @@ public enum LinkOption {
     /** Executes each instruction by itself. */
     UNFUSED,
     /** Counts dispatches in {@link Vm#dispatches()}, one for each fused group of instructions. Much slower. */
-    COUNT_DISPATCHES
+    COUNT_DISPATCHES,
+    /** Stays out of traces and profiles. For a language's own plumbing, which is linked once for all its runs. */
+    UNWATCHED
 }

@@ -78,6 +78,7 @@ class DependencyRulesTest {
     @CsvSource(delimiter = '|', textBlock = """
             vm.internal              | vm
             vm.internal.link.RawCode | vm.internal.link vm.internal.run
+            vm.watch                 | vm cli.command
             org.eclipse.jetty        | tclweb.server
             tclweb.server            | tclweb.server cli stress
             picocli                  | cli.command

@@ -4,6 +4,8 @@ import dev.bobbin.vm.VerifyException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
 
 /**
  * Writes bytecode as assembly text, which assembles back to the same code. Time and output are linear in the size of
@@ -31,6 +33,15 @@ public final class Disassembler {
      */
     public static void write(BytecodeModule module, Appendable out) throws IOException {
         new ModuleListing(module, new ListingWriter(out)).write();
+    }
+
+    /** For each function of a valid module, the mnemonic and operands of each instruction, as a listing has them. */
+    public static List<List<String>> instructions(BytecodeModule module) {
+        try {
+            return new ModuleListing(module, new ListingWriter(Writer.nullWriter())).instructions();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     /**

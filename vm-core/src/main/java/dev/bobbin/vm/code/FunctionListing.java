@@ -49,6 +49,21 @@ final class FunctionListing {
         }
     }
 
+    List<String> instructions() throws IOException {
+        declareConstants();
+        declareTables();
+        List<String> all = new ArrayList<>();
+        InstructionCursor cursor = new InstructionCursor(module.module(), function);
+        while (cursor.next()) {
+            StringJoiner text = new StringJoiner(" ").add(module.mnemonic(cursor.operation()));
+            for (int i = 0; i < cursor.operation().operands().size(); i++) {
+                text.add(operand(cursor, i));
+            }
+            all.add(text.toString());
+        }
+        return all;
+    }
+
     private void writeSignature() throws IOException {
         int parameters = function.parameterCount();
         int slots = function.localCount();

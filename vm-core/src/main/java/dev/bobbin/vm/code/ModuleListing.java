@@ -48,6 +48,15 @@ final class ModuleListing {
         }
     }
 
+    List<List<String>> instructions() throws IOException {
+        UseOrder imports = new UseOrder(module.imports().size());
+        List<List<String>> all = new ArrayList<>();
+        for (FunctionCode function : module.functions()) {
+            all.add(new FunctionListing(this, function, new CodeSurvey(module, function, imports), out).instructions());
+        }
+        return all;
+    }
+
     private void writeDefinition(Definition definition) throws IOException {
         if (definition instanceof Definition.Procedure procedure) {
             out.begin(".procedure").add(Literals.name(procedure.name())).add(Literals.quoted(procedure.namespace()));

@@ -172,6 +172,14 @@ public abstract class Dialect {
     }
 
     /**
+     * The text of one of this dialect's values in a trace, or null to have its class named. Only the first {@code room}
+     * characters are used. It must take bounded time, run no script, charge nothing and change nothing.
+     */
+    public @Nullable String describe(Object value, int room) {
+        return base.describe(value, room);
+    }
+
+    /**
      * Whether handlers may reach the locals of this dialect's functions, and locals may be unset or linked to a
      * {@link Cell}. That costs some fusing.
      */
@@ -243,6 +251,11 @@ public abstract class Dialect {
         @Override
         public Object valueOf(Constant constant) {
             return CoreSemantics.valueOf(constant);
+        }
+
+        @Override
+        public @Nullable String describe(Object value, int room) {
+            return null;
         }
 
         @Override

@@ -87,4 +87,8 @@ public interface Machine extends Meter {
 
     /** Pops a value and transfers control to whoever resumed the running coroutine. See {@link #resume}. */
     void suspend();
+
+    /** Where a handler that evaluates code by itself reports each step; null unless the run is traced or profiled. */
+    @Nullable
+    Tracer tracer();
 }

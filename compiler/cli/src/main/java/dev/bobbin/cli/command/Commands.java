@@ -72,6 +72,7 @@ public final class Commands {
                     : "bobbin: " + Failure.cannot("write", "the output", lost).getMessage() + "\n";
         }
         environment.report(message);
+        environment.finish();
         return exitCode;
     }
 

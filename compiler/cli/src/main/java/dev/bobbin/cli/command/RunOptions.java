@@ -16,6 +16,8 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that runs code. */
 final class RunOptions {
+    private static final int DEFAULT_ROWS = 15;
+
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Gives an input its value. Repeatable.")
     private List<String> settings = new ArrayList<>();
 
@@ -52,11 +54,32 @@ final class RunOptions {
     @Option(names = "--sandbox", description = "Gives the program no files, network, environment or exit.")
     private boolean sandbox;
 
+    @Option(names = "--trace", description = "Shows each instruction, its stack and its source on standard error.")
+    private boolean traces;
+
+    @Option(names = "--profile", description = "Ends with the hottest functions, instructions and pairs of them.")
+    private boolean profiles;
+
+    @Option(names = "--profile-linked", description = "The same for what is dispatched once instructions are fused.")
+    private boolean profilesLinked;
+
+    @Option(
+            names = "--profile-rows",
+            paramLabel = "N",
+            description = "The most rows in each table of a profile, or unlimited. Default: 15.")
+    private @Nullable String rows;
+
     Run toRun(List<String> arguments, Charset charset, Environment environment) {
         return toRun(Limits.defaults(), arguments, charset, environment);
     }
 
     Run toRun(Limits defaults, List<String> arguments, Charset charset, Environment environment) {
+        if (rows != null && !profiles && !profilesLinked) {
+            throw Failure.usage("--profile-rows goes with --profile or --profile-linked");
+        } else if (traces || profiles || profilesLinked) {
+            long mostRows = rows == null ? DEFAULT_ROWS : Quantity.COUNT.parse("--profile-rows", rows);
+            Watching.start(traces, profiles, profilesLinked, mostRows, environment);
+        }
         return new Run(limits(defaults), sandbox, new Bindings(named(), arguments), charset, environment);
     }
 

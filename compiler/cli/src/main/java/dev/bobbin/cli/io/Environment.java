@@ -18,6 +18,7 @@ public final class Environment {
     private final Path folder;
     private final boolean terminal;
     private @Nullable PrintStream progressTerminal;
+    private @Nullable Runnable lastWork;
 
     /**
      * Text is written in UTF-8, whatever the locale.
@@ -51,8 +52,8 @@ public final class Environment {
         return terminal;
     }
 
-    /** Says that standard error is a terminal, and how to draw on it. */
-    public Environment showingProgressOn(PrintStream screen) {
+    /** Says that standard error is a terminal, and how to draw on it; or with null, that no bar is wanted. */
+    public Environment showingProgressOn(@Nullable PrintStream screen) {
         progressTerminal = screen;
         return this;
     }
@@ -76,5 +77,24 @@ public final class Environment {
         out.flush();
         err.print(text);
         err.flush();
+    }
+
+    /** Whether a write to standard error has failed. */
+    public boolean hasLostReports() {
+        return err.checkError();
+    }
+
+    /** Leaves work for when the command has ended, in whatever way, and any error has been reported. */
+    public void finishWith(Runnable work) {
+        lastWork = work;
+    }
+
+    /** Does the work that was left for the end. */
+    public void finish() {
+        Runnable work = lastWork;
+        lastWork = null;
+        if (work != null) {
+            work.run();
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -75,5 +76,10 @@ public final class JsonData {
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Numeral(tokens.text());
             default -> tokens.text();
         };
+    }
+
+    /** How the data spelled a value, if it is one of its numbers; or else null. */
+    public static @Nullable String spellingOf(Object value) {
+        return value instanceof Numeral number ? number.format(null, Locale.ROOT) : null;
     }
 }

@@ -17,12 +17,14 @@ import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.LimitException;
+import dev.bobbin.vm.LinkOption;
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.code.Opcode;
 import dev.bobbin.vm.dialect.Continuation;
 import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.vm.dialect.Tracer;
 import dev.bobbin.vm.dialect.ValueStack;
 import java.util.List;
 import java.util.function.Consumer;
@@ -86,8 +88,9 @@ final class Evaluation implements Continuation, Sized {
         module.function(FUNCTION_NAME, List.of("closure"))
                 .emit(Opcode.LOAD, 0)
                 .emit(Instructions.of(Instructions.EVALUATE));
-        return requireNonNull(
-                Program.link(module.finish(null), Hosts.none()).instantiate().get(0));
+        return requireNonNull(Program.link(module.finish(null), Hosts.none(), LinkOption.UNWATCHED)
+                .instantiate()
+                .get(0));
     }
 
     static void start(@Nullable Object closure, Engine engine, Machine machine) {
@@ -106,7 +109,11 @@ final class Evaluation implements Continuation, Sized {
     }
 
     private void walk(Machine machine, ValueStack data) {
+        Tracer tracer = machine.tracer();
         while (index < body.length || unwind(machine)) {
+            if (tracer != null) {
+                Glimpses.trace(block, waiting == null ? isProgram : waiting.kind == Kind.IMPORT, index, env, tracer);
+            }
             Term term = body[index++];
             switch (term.kind) {
                 case IDENTIFIER -> identifier(term.symbol(), machine, data);

@@ -91,6 +91,11 @@ public final class FrothDialect extends Dialect {
         }
     }
 
+    @Override
+    public @Nullable String describe(Object value, int room) {
+        return Glimpses.of(value, room);
+    }
+
     private static Engine engineOf(Machine machine) {
         if (machine.engine() instanceof Engine engine) {
             return engine;

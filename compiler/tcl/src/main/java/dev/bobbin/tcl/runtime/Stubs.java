@@ -8,6 +8,7 @@ import dev.bobbin.backend.Source;
 import dev.bobbin.tcl.codegen.Instructions;
 import dev.bobbin.vm.Closure;
 import dev.bobbin.vm.Hosts;
+import dev.bobbin.vm.LinkOption;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.code.Opcode;
 import dev.bobbin.vm.code.Operation;
@@ -37,6 +38,7 @@ final class Stubs {
             }
             stub.emit(operation);
         }
-        return Program.link(module.finish(null), Hosts.none()).instantiate();
+        return Program.link(module.finish(null), Hosts.none(), LinkOption.UNWATCHED)
+                .instantiate();
     }
 }

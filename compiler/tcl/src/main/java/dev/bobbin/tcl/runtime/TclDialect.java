@@ -2,6 +2,7 @@ package dev.bobbin.tcl.runtime;
 
 import dev.bobbin.tcl.codegen.Instructions;
 import dev.bobbin.tcl.value.Completion;
+import dev.bobbin.tcl.value.Glimpse;
 import dev.bobbin.tcl.value.Numbers;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.vm.RunException;
@@ -86,6 +87,16 @@ public final class TclDialect extends Dialect {
     @Override
     public Object switchKey(@Nullable Object value, Machine machine) {
         return value instanceof Double real ? Numbers.format(real) : String.valueOf(value);
+    }
+
+    @Override
+    public @Nullable String describe(Object value, int room) {
+        if (value instanceof CallSite site) {
+            return Glimpse.of(site.shown, room);
+        } else if (value instanceof Completion completion) {
+            return (completion.isError() ? "<error " : "<completion ") + Glimpse.of(completion.result, room) + ">";
+        }
+        return value instanceof Value shown ? Glimpse.of(shown, room) : null;
     }
 
     @Override

@@ -212,6 +212,19 @@ public final class TclDict extends Value {
         return next;
     }
 
+    /** The keys and values in its first few places; none if a successor has taken the table. It changes nothing. */
+    List<Value> peek(int places) {
+        List<Value> pairs = new ArrayList<>();
+        for (int place = 0; table != null && place < Math.min(used, places); place++) {
+            Value value = table.values[place];
+            if (value != null) {
+                pairs.add(table.keys[place]);
+                pairs.add(value);
+            }
+        }
+        return pairs;
+    }
+
     private Table table() {
         Table entries = table;
         return entries != null ? entries : restore();

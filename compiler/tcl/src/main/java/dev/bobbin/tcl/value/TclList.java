@@ -148,6 +148,12 @@ public final class TclList extends Value implements Iterable<Value> {
         return next;
     }
 
+    /** An element; or null if a successor has taken the array, since to restore it would be a change. */
+    @Nullable
+    Value peek(int index) {
+        return items == null ? null : items[index];
+    }
+
     private Value[] items() {
         Value[] array = items;
         return array != null ? array : restore();

@@ -94,6 +94,14 @@ public final class Text extends Value {
         return chars == 0;
     }
 
+    /** At most so many of its first UTF-16 units, at no charge and with no change to how it is held. */
+    String start(int most) {
+        int end = Math.min(chars, most);
+        return string != null
+                ? string.substring(0, end)
+                : requireNonNull(buffer).substring(0, end);
+    }
+
     /** How many UTF-16 units it has. */
     public int units() {
         return chars;

@@ -1,5 +1,6 @@
 package dev.bobbin.template.runtime;
 
+import dev.bobbin.template.ST;
 import dev.bobbin.template.codegen.Instructions;
 import dev.bobbin.template.codegen.Names;
 import dev.bobbin.vm.ErrorCode;
@@ -36,6 +37,15 @@ public final class TemplateDialect extends Dialect {
         } catch (IOException | RuntimeException e) {
             throw Abort.of(e, machine);
         }
+    }
+
+    @Override
+    public @Nullable String describe(Object value, int room) {
+        if (value instanceof ST instance) {
+            // A subclass may have its own toString.
+            return "<template " + instance.impl.name + ">";
+        }
+        return value instanceof ValueList list ? "<list of " + list.size() + ">" : null;
     }
 
     @Override

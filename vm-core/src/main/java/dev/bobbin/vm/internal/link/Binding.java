@@ -76,6 +76,6 @@ final class Binding implements FastPath.Instruction {
     }
 
     private Value valueOf(int argument) {
-        return stack.peek(arguments - 1 - Objects.checkIndex(argument, arguments));
+        return stack.waiting(arguments - 1 - Objects.checkIndex(argument, arguments));
     }
 }

@@ -74,6 +74,20 @@ final class CodeWriter {
         return header(instruction, source, detail, flags);
     }
 
+    /** Unsets some slots. Its probe follows it, since a handler's call looks for it at the start of a function. */
+    void clear(int from, int to) {
+        header(Linked.CLEAR, Opcode.NOP, 0, 0).word(from).word(to);
+        if (probes) {
+            probe(0);
+        }
+    }
+
+    /** A probe with a number, across which nothing is fused. */
+    void probe(int number) {
+        header(Linked.PROBE, Opcode.NOP, 0, 0).word(number);
+        label();
+    }
+
     /** Makes the last instruction a {@code fused} one, which also runs the next without a dispatch. */
     void fuseWithNext(int fused, int detail) {
         int header = inMemoryOrder(words[last]) & 0xFF00FF00;
@@ -136,6 +150,10 @@ final class CodeWriter {
 
     void set(int start, int field, int value) {
         words[start + field / Integer.BYTES] = value;
+    }
+
+    int sourceAt(int start) {
+        return (inMemoryOrder(words[start]) >> 8) & 0xFF;
     }
 
     int detailAt(int start) {

@@ -7,6 +7,9 @@ import dev.bobbin.vm.internal.value.Tag;
  * The operand stack while a function is being linked. Loads and constants emit nothing when they are pushed, in the
  * hope that the instruction which pops them can name them directly. To settle a value is to give that up, and copy it
  * to its home: the frame slot for its depth.
+ *
+ * <p>For a trace it is eager: each value is copied home at once. It still remembers which would be waiting, so that a
+ * dialect chooses the same fast paths, and the run uses the same fuel.
  */
 final class DeferredStack {
     /** How many values may wait. A bound keeps linking linear. */
@@ -14,13 +17,15 @@ final class DeferredStack {
 
     private final CodeWriter code;
     private final int firstHome;
+    private final boolean isEager;
     private final Value[] window = new Value[WINDOW];
     private int depth;
     private int settled;
 
-    DeferredStack(CodeWriter code, int firstHome) {
+    DeferredStack(CodeWriter code, int firstHome, boolean isEager) {
         this.code = code;
         this.firstHome = firstHome;
+        this.isEager = isEager;
     }
 
     /** The home of the next value to be pushed. */
@@ -38,6 +43,9 @@ final class DeferredStack {
         if (depth - settled == WINDOW) {
             settle(settled++);
         }
+        if (isEager && value.slot() != top()) {
+            copy(top(), value);
+        }
         window[depth++ % WINDOW] = value;
     }
 
@@ -47,6 +55,11 @@ final class DeferredStack {
     }
 
     Value peek(int below) {
+        return isEager ? Value.inSlot(top() - 1 - below, 0, false) : waiting(below);
+    }
+
+    /** A value as it was pushed, unless it has been settled. */
+    Value waiting(int below) {
         int position = depth - 1 - below;
         return position < settled ? Value.inSlot(firstHome + position, 0, false) : window[position % WINDOW];
     }
@@ -134,7 +147,9 @@ final class DeferredStack {
         Value value = window[position % WINDOW];
         int home = firstHome + position;
         if (value.slot() != home) {
-            copy(home, value);
+            if (!isEager) {
+                copy(home, value);
+            }
             window[position % WINDOW] = Value.inSlot(home, value.origin(), false);
         }
     }

@@ -176,7 +176,7 @@ public final class Linked {
     /** Site d of the dialect, on a stack whose top is a. It may go to c for the fuel in b. */
     public static final int DIALECT = 54;
 
-    /** Counts the dispatch that follows. */
+    /** Runs the program's probe a, counting from 1; or for 0, counts a dispatch. */
     public static final int PROBE = 55;
 
     // What a frame returns to when that is not its caller's code: out of the loop, to a boundary, out of a coroutine.

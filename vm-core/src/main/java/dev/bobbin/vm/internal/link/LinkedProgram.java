@@ -3,7 +3,9 @@ package dev.bobbin.vm.internal.link;
 import dev.bobbin.vm.HostFunction;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.dialect.Dialect;
+import dev.bobbin.vm.watch.Probe;
 import java.util.Arrays;
+import java.util.List;
 
 /** A module in executable form. Its addresses are valid for as long as it is reachable. Immutable. */
 public final class LinkedProgram {
@@ -14,6 +16,9 @@ public final class LinkedProgram {
 
     /** Per import, its function; those that no reachable code calls are not looked up. */
     public final HostFunction[] hosts;
+
+    /** Empty unless it was linked under a watch. */
+    public final List<Probe> probes;
 
     private final BytecodeModule module;
     private final LinkedFunction[] functions;
@@ -30,6 +35,8 @@ public final class LinkedProgram {
         this.sites = linker.sites().toArray(new Site[0]);
         this.jumpTables = linker.jumpTables().toArray(new JumpTable[0]);
         this.hosts = hosts;
+        Probes placed = linker.probes();
+        this.probes = placed == null ? List.of() : placed.all();
         this.functions = functions;
         this.block = linker.code().store();
         this.origins = linker.code().origins();

@@ -7,10 +7,13 @@ import dev.bobbin.vm.LinkOption;
 import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.HostImport;
 import dev.bobbin.vm.code.InstructionCursor;
+import dev.bobbin.vm.internal.run.Runner;
 import dev.bobbin.vm.internal.verify.Verifier;
+import dev.bobbin.vm.watch.Watch;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Verifies and links the functions of a module, and joins their calls. */
 public final class Linker {
@@ -19,6 +22,8 @@ public final class Linker {
     private final BytecodeModule module;
     private final Hosts available;
     private final boolean fuses;
+    private final boolean showsSteps;
+    private final @Nullable Probes probes;
     private final CodeWriter code;
     private final HostFunction[] hosts;
     private final List<Object> constants = new ArrayList<>();
@@ -26,19 +31,22 @@ public final class Linker {
     private final List<JumpTable> jumpTables = new ArrayList<>();
     private final IntArrayList calls = new IntArrayList(0);
 
-    private Linker(BytecodeModule module, Hosts available, List<LinkOption> options) {
+    private Linker(BytecodeModule module, Hosts available, List<LinkOption> options, @Nullable Watch watch) {
         this.module = module;
         this.available = available;
-        this.fuses = !options.contains(LinkOption.UNFUSED);
+        this.showsSteps = watch != null && !watch.seesDispatches();
+        this.fuses = !options.contains(LinkOption.UNFUSED) && !showsSteps;
         int guess = Math.min(module.main().code().length(), MOST_WORDS_GUESSED) * 2;
-        this.code = new CodeWriter(options.contains(LinkOption.COUNT_DISPATCHES), guess);
+        this.code = new CodeWriter(watch == null ? options.contains(LinkOption.COUNT_DISPATCHES) : !showsSteps, guess);
         this.hosts = new HostFunction[module.imports().size()];
+        this.probes = watch == null ? null : new Probes(this, watch);
     }
 
     /** The executable form of a module. */
     public static LinkedProgram link(BytecodeModule module, Hosts hosts, List<LinkOption> options) {
         Verifier.verifyDeclarations(module);
-        Linker linker = new Linker(module, hosts, options);
+        Watch watch = options.contains(LinkOption.UNWATCHED) ? null : Runner.WATCH.get();
+        Linker linker = new Linker(module, hosts, options, watch);
         LinkedFunction[] functions = new LinkedFunction[module.functions().size()];
         for (int i = 0; i < functions.length; i++) {
             functions[i] = new Translator(linker, module.functions().get(i)).translate(i);
@@ -84,6 +92,16 @@ public final class Linker {
 
     boolean fuses() {
         return fuses;
+    }
+
+    /** Whether each instruction is to be seen by itself, with all its operands on the stack. */
+    boolean showsSteps() {
+        return showsSteps;
+    }
+
+    @Nullable
+    Probes probes() {
+        return probes;
     }
 
     CodeWriter code() {

@@ -15,6 +15,7 @@ import dev.bobbin.vm.internal.verify.FlowFacts;
 import dev.bobbin.vm.internal.verify.Layout;
 import dev.bobbin.vm.internal.verify.Verifier;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Links one verified function, in one pass over its instructions. */
 final class Translator {
@@ -28,6 +29,7 @@ final class Translator {
     private final DeferredStack stack;
     private final OperatorSelector operators;
     private final FunctionTables tables;
+    private final @Nullable Probes probes;
     private final boolean openFrame;
 
     /** Per source instruction that is a label, its first linked word. */
@@ -51,7 +53,8 @@ final class Translator {
         this.layout = facts.layout();
         this.cursor = new InstructionCursor(module, function);
         this.code = linker.code();
-        this.stack = new DeferredStack(code, function.localCount());
+        this.stack = new DeferredStack(code, function.localCount(), linker.showsSteps());
+        this.probes = linker.probes();
         this.operators = new OperatorSelector(code, stack);
         this.labelWords = new int[layout.count() + 1];
         this.tables = new FunctionTables(linker, function, facts, labelWords);
@@ -64,7 +67,10 @@ final class Translator {
         code.label();
         code.from(0);
         if (function.localCount() > function.parameterCount() && (facts.mayReadUnset() || openFrame)) {
-            code.begin(Linked.CLEAR).word(function.parameterCount()).word(function.localCount());
+            code.clear(function.parameterCount(), function.localCount());
+        }
+        if (probes != null) {
+            probes.beginFunction(functionIndex);
         }
         for (index = 0; index <= layout.count(); index++) {
             if (facts.depthAt(index) != FlowFacts.UNREACHED) {
@@ -77,6 +83,9 @@ final class Translator {
             int target = labelWords[branches.get(i + 1)];
             code.aim(branches.get(i), linker.fuses() && target > branches.get(i) ? code.pastFreeJump(target) : target);
         }
+        if (probes != null) {
+            probes.endFunction(start);
+        }
         int frameSize = function.localCount() + facts.maxDepth() + LinkedFunction.SPARE_SLOTS;
         boolean isFormula = linker.fuses()
                 && module.dialect() == Dialect.CORE
@@ -88,8 +97,13 @@ final class Translator {
         return layout.count() + function.localCount() - function.parameterCount();
     }
 
+    /** Whether a fast path may read loads and constants where they lie. */
+    private boolean defers() {
+        return linker.fuses() || linker.showsSteps();
+    }
+
     private void translateInstruction() {
-        if (facts.isLabel(index) || !linker.fuses()) {
+        if (facts.isLabel(index) || !defers()) {
             stack.settleAll();
             stack.reset(facts.depthAt(index));
             code.label();
@@ -104,6 +118,9 @@ final class Translator {
             return;
         }
         cursor.moveTo(layout.offsetOf(index));
+        if (probes != null) {
+            probes.beforeInstruction(index, cursor.offset(), facts.depthAt(index));
+        }
         if (cursor.operation() instanceof Opcode opcode) {
             translateCore(opcode, opcode.operands().isEmpty() ? 0 : cursor.operand(0));
         } else if (module.dialect().isIncrement(cursor.operation())) {
@@ -133,7 +150,7 @@ final class Translator {
             }
             case DUP -> {
                 stack.settleFallible();
-                stack.push(stack.peek(0));
+                stack.push(stack.waiting(0));
             }
             case SWAP -> swap();
             case ADD, SUB, MUL, DIV, POW, REM, BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT, ARRAY_GET ->
@@ -188,7 +205,7 @@ final class Translator {
         int pops = (int) FlowFacts.popsOf(module, cursor);
         Site site = fusedSite();
         linker.sites().add(site);
-        int fast = linker.fuses() && site.parts == 1 && site.fallsThrough ? fastPath(site, pops) : CodeWriter.NONE;
+        int fast = defers() && site.parts == 1 && site.fallsThrough ? fastPath(site, pops) : CodeWriter.NONE;
         stack.settleAll();
         int targetOperand = cursor.operation().operands().indexOf(Operand.TARGET);
         int target = targetOperand < 0 ? index + 1 : layout.indexAt(cursor.operand(targetOperand));

@@ -7,6 +7,7 @@ import dev.bobbin.vm.RunException;
 import dev.bobbin.vm.internal.link.Linked;
 import dev.bobbin.vm.internal.link.Stubs;
 import dev.bobbin.vm.internal.value.Slots;
+import dev.bobbin.vm.watch.Watch;
 import java.lang.ref.Reference;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class Execution {
     private static final int FREE_SLOTS = 1 << 12;
 
     final Budget budget;
+    final @Nullable Watch watch;
     final Calls calls = new Calls(this);
     final Coroutines coroutines = new Coroutines(this);
     final Unwinder unwinder = new Unwinder(this);
@@ -38,7 +40,8 @@ final class Execution {
 
     private int nestedRuns;
 
-    Execution(Budget budget, Linkage first) {
+    Execution(Budget budget, Linkage first, @Nullable Watch watch) {
+        this.watch = watch;
         this.budget = budget;
         this.main = new Fiber(this, first, FREE_SLOTS);
         this.fiber = main;

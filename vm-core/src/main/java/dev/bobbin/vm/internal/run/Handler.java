@@ -14,11 +14,13 @@ import dev.bobbin.vm.dialect.Dialect;
 import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.dialect.Frame;
 import dev.bobbin.vm.dialect.Machine;
+import dev.bobbin.vm.dialect.Tracer;
 import dev.bobbin.vm.dialect.ValueStack;
 import dev.bobbin.vm.internal.link.Linked;
 import dev.bobbin.vm.internal.link.Site;
 import dev.bobbin.vm.internal.value.Slots;
 import dev.bobbin.vm.internal.value.Tag;
+import dev.bobbin.vm.watch.Watch;
 import org.jspecify.annotations.Nullable;
 
 /** Runs dialect instructions, and is the {@link Machine} that dialects see. */
@@ -322,6 +324,12 @@ final class Handler implements Machine {
         requireSite();
         execution.coroutines.suspend();
         outcome = TRANSFERRED;
+    }
+
+    @Override
+    public @Nullable Tracer tracer() {
+        Watch watch = execution.watch;
+        return watch == null ? null : watch.tracer(execution.fiber.linkage.program.dialect, execution.fiber.data);
     }
 
     @Override

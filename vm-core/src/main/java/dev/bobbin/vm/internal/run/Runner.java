@@ -16,6 +16,7 @@ import dev.bobbin.vm.internal.link.Stubs;
 import dev.bobbin.vm.internal.stream.StreamReader;
 import dev.bobbin.vm.internal.value.Slots;
 import dev.bobbin.vm.internal.value.Tag;
+import dev.bobbin.vm.watch.Watch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -25,10 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What stands behind a {@link Vm}: the loaded function and its inputs, and the start and end of each run. */
 public final class Runner implements Sized {
+    /** The watch that is open on each thread. It is kept here so that its own class is not loaded until one opens. */
+    public static final ThreadLocal<@Nullable Watch> WATCH = new ThreadLocal<>();
+
     /** The first frame starts here, with its closure and then its result in the slot below. */
     private static final int FIRST_SLOT = 1;
 
     private final Budget budget;
+    private final @Nullable Watch watch = WATCH.get();
     private final AtomicLong streamProgress = new AtomicLong();
 
     /** A {@link Formula} works in these same slots, above the inputs. */
@@ -158,7 +163,7 @@ public final class Runner implements Sized {
     /** What runs raw streams under the same limits. */
     public StreamReader streams() {
         if (streams == null) {
-            streams = new StreamReader(budget, streamProgress);
+            streams = new StreamReader(budget, streamProgress, watch);
         }
         return streams;
     }
@@ -215,7 +220,7 @@ public final class Runner implements Sized {
     private Execution begin() {
         Execution current = execution;
         if (current == null) {
-            current = new Execution(budget, loaded().linkage);
+            current = new Execution(budget, loaded().linkage, watch);
             execution = current;
         }
         budget.begin(engine != null);

@@ -57,7 +57,12 @@ final class SlowPath {
                 fiber.pc += Linked.SIZE;
             }
             case Linked.PROBE -> {
-                execution.dispatches++;
+                int number = Code.int32(pc, Linked.A);
+                if (number == 0) {
+                    execution.dispatches++;
+                } else {
+                    fiber.linkage.program.probes.get(number - 1).hit(fiber.stack, fiber.fp, fiber.data);
+                }
                 fiber.pc += Linked.SIZE;
             }
             default -> {

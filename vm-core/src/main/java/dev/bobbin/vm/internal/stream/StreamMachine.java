@@ -10,6 +10,7 @@ import dev.bobbin.vm.internal.run.Budget;
 import dev.bobbin.vm.internal.value.Backing;
 import dev.bobbin.vm.internal.value.CoreSemantics;
 import dev.bobbin.vm.internal.value.Faults;
+import dev.bobbin.vm.watch.Watch;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -72,6 +73,22 @@ final class StreamMachine {
             offset += size;
             at += size;
         }
+    }
+
+    /** As {@link #run}, showing each instruction to a watch first. */
+    int runWatched(byte[] bytes, int from, int to, Watch watch) {
+        int at = from;
+        while (at < to && (bytes[at] != PUSH || to - at >= PUSH_BYTES)) {
+            int code = bytes[at] & 0xFF;
+            if (code <= Opcode.POW.code() && Dialect.CORE.operation(code) instanceof Opcode opcode) {
+                double operand = code == PUSH ? Double.longBitsToDouble((long) OPERANDS.get(bytes, at + 1)) : 0;
+                watch.seeStream(position(), opcode, operand, depth, i -> i + 1 < depth ? stack[i + 1] : top);
+            }
+            int size = step(bytes, at);
+            offset += size;
+            at += size;
+        }
+        return at;
     }
 
     /** Runs up to the first instruction that needs more thought, or is near the end. It makes no call. */

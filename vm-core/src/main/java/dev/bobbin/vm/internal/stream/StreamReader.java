@@ -8,6 +8,7 @@ import dev.bobbin.vm.Sized;
 import dev.bobbin.vm.StackEntry;
 import dev.bobbin.vm.VerifyException;
 import dev.bobbin.vm.internal.run.Budget;
+import dev.bobbin.vm.watch.Watch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.agrona.BufferUtil;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds a stream to a {@link StreamMachine} in chunks, under a run's limits. An array is run where it lies. Anything
@@ -36,12 +38,14 @@ public final class StreamReader implements Sized {
     private final long affordableBytes;
     private final byte[] chunk = new byte[CHUNK_BYTES];
     private final AtomicLong progress;
+    private final @Nullable Watch watch;
 
     /** The start of a cut instruction, which waits at the front of the chunk for its rest. */
     private int held;
 
     /** A reader whose runs pay {@code budget}, and tell {@code progress} how many bytes they have run. */
-    public StreamReader(Budget budget, AtomicLong progress) {
+    public StreamReader(Budget budget, AtomicLong progress, @Nullable Watch watch) {
+        this.watch = watch;
         this.budget = budget;
         this.progress = progress;
         this.machine = new StreamMachine(budget);
@@ -207,7 +211,7 @@ public final class StreamReader implements Sized {
         int end = from + (int) Math.min(to - from, affordableBytes - machine.offset());
         try {
             budget.poll();
-            int at = machine.run(bytes, from, end);
+            int at = watch == null ? machine.run(bytes, from, end) : machine.runWatched(bytes, from, end, watch);
             progress.setRelease(machine.offset());
             if (end < to) {
                 throw budget.outOfFuel();
