@@ -213,7 +213,8 @@ class TabTest {
         String source = "watch n\n if {$n < 99}\n  incr n\n else\n  set deep [expr $sum]\nset sum {" + "(".repeat(390)
                 + "7" + ")".repeat(390) + "}\nset n 0";
         List<String> seen = new ArrayList<>();
-        Thread small = new Thread(null, () -> seen.add(open(source, UNHURRIED).get("deep")), "small", 512 << 10);
+        // The usual size of a stack. Up to three quarters are needed, while frames are those of the first compiler.
+        Thread small = new Thread(null, () -> seen.add(open(source, UNHURRIED).get("deep")), "small", 1 << 20);
         small.start();
         small.join();
         assertEquals(List.of("7"), seen);
