@@ -58,6 +58,14 @@ class ManualTest {
     }
 
     @Test
+    void aBadSumIsAnswered() throws Exception {
+        assertEquals(
+                "label answer text=No good: divide by zero",
+                pageAfter(blocksOf("tclweb").get(2), Event.type("sum", "1/0"), Event.enter("sum"))
+                        .get(1));
+    }
+
+    @Test
     void theTitlesAreFetched() throws Exception {
         byte[] posts =
                 "[{\"title\": \"One\", \"author\": \"Ann\"}, {\"title\": \"Two\"}]".getBytes(StandardCharsets.UTF_8);
@@ -69,7 +77,7 @@ class ManualTest {
         });
         server.start();
         try {
-            String source = blocksOf("tclweb").get(2);
+            String source = blocksOf("tclweb").get(3);
             assertTrue(source.contains("//127.0.0.1:8081/"));
             assertEquals(
                     List.of("listbox titles [One, Two]", "label status text=The first is by Ann"),

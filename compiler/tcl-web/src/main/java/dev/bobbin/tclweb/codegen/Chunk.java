@@ -90,9 +90,14 @@ final class Chunk {
     /** Goes back to the parent that held when that many containers were open. */
     void leaveContainers(int kept) {
         if (containers.size() > kept) {
-            out.emit(Opcode.LOAD, containers.get(kept));
-            emit(Instructions.SWAP_PARENT);
-            emit(Instructions.POP);
+            restoreParent(containers.get(kept));
         }
+    }
+
+    /** Goes back to the parent that a slot holds. */
+    void restoreParent(int slot) {
+        out.emit(Opcode.LOAD, slot);
+        emit(Instructions.SWAP_PARENT);
+        emit(Instructions.POP);
     }
 }

@@ -35,7 +35,7 @@ public final class Compiler {
             Set.of("c", "container", "frame", "bind", "watch", "proc", "http.get", "foreach", "for", "while");
 
     static {
-        VALUE_COMMANDS.addAll(List.of("append", "expr", "get", "incr", "info", "lappend", "lassign", "lset", "set"));
+        VALUE_COMMANDS.addAll(List.of("append catch expr get incr info lappend lassign lmap lset set".split(" ", -1)));
     }
 
     final Emitter module;
@@ -75,7 +75,8 @@ public final class Compiler {
     /** Whether the parser or the compiler treats a name so specially that no procedure can have it. */
     static boolean isReserved(String name) {
         return BLOCK_COMMANDS.contains(name)
-                || Set.of("if", "elseif", "else", "expr", "set").contains(name);
+                || Set.of("if", "elseif", "else", "expr", "set", "catch", "lmap")
+                        .contains(name);
     }
 
     /** Compiles a scope. If it is the last thing in a procedure, the value of its last command is returned. */
@@ -123,6 +124,18 @@ public final class Compiler {
             }
             case "expr" -> {
                 formulas.command(statement);
+                return true;
+            }
+            case "lpop", "ledit" -> {
+                variables.edit(statement);
+                return true;
+            }
+            case "catch" -> {
+                control.attempt(statement);
+                return true;
+            }
+            case "lmap" -> {
+                control.map(statement);
                 return true;
             }
             case "if", "elseif", "else", "foreach", "for", "while", "break", "continue", "return" ->
@@ -173,6 +186,10 @@ public final class Compiler {
                 && !OTHER_COMMANDS.contains(name)
                 && !Widgets.isCommand(name)
                 && !blocks.isProcedure(name)) {
+            String omission = Omissions.explain(name);
+            if (omission != null) {
+                throw unknown(statement.at(), omission);
+            }
             List<String> known = new ArrayList<>(new TreeSet<>(blocks.procedureNames()));
             known.addAll(VALUE_COMMANDS);
             known.addAll(OTHER_COMMANDS);

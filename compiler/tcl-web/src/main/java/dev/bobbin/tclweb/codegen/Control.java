@@ -1,17 +1,19 @@
 package dev.bobbin.tclweb.codegen;
 
 import static dev.bobbin.tcl.codegen.Instructions.LINDEX;
+import static dev.bobbin.tcl.codegen.Instructions.LIST;
 import static dev.bobbin.tcl.codegen.Instructions.LLENGTH;
 
 import dev.bobbin.backend.FunctionEmitter;
 import dev.bobbin.backend.Label;
+import dev.bobbin.tcl.runtime.Update;
 import dev.bobbin.tclweb.syntax.Statement;
 import dev.bobbin.tclweb.syntax.Word;
 import dev.bobbin.vm.code.Opcode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Compiles conditions and loops, in line. */
+/** Compiles conditions, loops and {@code catch}, in line. */
 final class Control {
     private final Compiler compiler;
 
@@ -108,14 +110,14 @@ final class Control {
         Label end = out.newLabel();
         out.bind(top);
         unless(condition, end);
-        body(statement, top, end, step);
+        body(statement, top, end, () -> compiler.statements(compiler.blockOf(statement), false), step);
     }
 
-    private void body(Statement loop, Label top, Label end, Runnable step) {
+    private void body(Statement loop, Label top, Label end, Runnable work, Runnable step) {
         Chunk chunk = compiler.chunk;
         Label next = chunk.out.newLabel();
         chunk.loops.push(new Chunk.Loop(next, end, chunk.containers.size()));
-        compiler.statements(compiler.blockOf(loop), false);
+        work.run();
         chunk.loops.pop();
         chunk.out.bind(next);
         step.run();
@@ -125,6 +127,61 @@ final class Control {
     private void foreach(Statement statement) {
         List<Word> arguments = statement.arguments();
         compiler.checkCount(statement, 2, arguments.size() & ~1, "variable list ?variable list ...?");
+        walk(statement, arguments, () -> compiler.statements(compiler.blockOf(statement), false));
+    }
+
+    /** Compiles {@code lmap}, and leaves its list. */
+    void map(Statement statement) {
+        Word command = commandIn(statement, 2, 3, "variable list {command}");
+        Chunk chunk = compiler.chunk;
+        chunk.emit(LIST, 0);
+        int results = chunk.storeTemporary();
+        walk(statement, statement.arguments().subList(0, 2), () -> {
+            compiler.words.push(command);
+            chunk.out.emit(Opcode.LOAD, results);
+            chunk.emit(Instructions.UPDATE_VALUE, Update.ALL.indexOf(Update.LAPPEND), 1);
+            chunk.out.emit(Opcode.STORE, results);
+        });
+        chunk.out.emit(Opcode.LOAD, results);
+    }
+
+    /** Compiles {@code catch}, and leaves whether its command has failed. */
+    void attempt(Statement statement) {
+        Word command = commandIn(statement, 0, 2, "{command} ?variable?");
+        Chunk chunk = compiler.chunk;
+        FunctionEmitter out = chunk.out;
+        // A procedure that fails within a container's block leaves that as the parent.
+        chunk.push("");
+        chunk.emit(Instructions.SWAP_PARENT);
+        int parent = chunk.storeTemporary();
+        chunk.restoreParent(parent);
+        out.pushLong(1);
+        int failed = chunk.storeTemporary();
+        Label start = out.newLabel();
+        Label end = out.newLabel();
+        out.bind(start);
+        compiler.words.push(command);
+        out.pushLong(0).emit(Opcode.STORE, failed).bind(end).catchRange(start, end, end);
+        chunk.restoreParent(parent);
+        if (statement.arguments().size() == 2) {
+            compiler.variables.store(statement, statement.arguments().get(1));
+        } else {
+            chunk.emit(Instructions.POP);
+        }
+        out.emit(Opcode.LOAD, failed);
+    }
+
+    private Word commandIn(Statement statement, int index, int most, String parameters) {
+        compiler.checkCount(statement, index + 1, most, parameters);
+        Word command = statement.arguments().get(index);
+        if (!(command instanceof Word.Call)) {
+            throw compiler.usage(command.at(), statement, parameters);
+        }
+        return command;
+    }
+
+    /** Compiles a loop over lists, each of which follows the names of its variables. */
+    private void walk(Statement statement, List<Word> arguments, Runnable work) {
         Chunk chunk = compiler.chunk;
         FunctionEmitter out = chunk.out;
         List<Walk> walks = new ArrayList<>();
@@ -161,6 +218,7 @@ final class Control {
                 statement,
                 top,
                 end,
+                work,
                 () -> out.emit(Opcode.LOAD, turn).pushLong(1).emit(Opcode.ADD).emit(Opcode.STORE, turn));
         chunk.closeScope();
     }

@@ -160,6 +160,27 @@ final class Variables {
         chunk.emit(Instructions.CALL_BUILTIN, chunk.text("lrange"), 3);
     }
 
+    /** Compiles {@code lpop} or {@code ledit}, which the library does on a value. */
+    void edit(Statement statement) {
+        boolean pops = statement.name().equals("lpop");
+        compiler.checkCount(
+                statement,
+                pops ? 1 : 3,
+                Compiler.ANY,
+                pops ? "variable ?index ...?" : "variable first last ?item ...?");
+        Chunk chunk = compiler.chunk;
+        List<Word> arguments = statement.arguments();
+        compiler.words.read(nameOf(arguments.get(0)), List.of());
+        arguments.subList(1, arguments.size()).forEach(compiler.words::push);
+        compiler.moveTo(statement.at());
+        chunk.emit(Instructions.CALL_BUILTIN, chunk.text(statement.name()), arguments.size());
+        chunk.out.emit(Opcode.DUP).pushLong(0);
+        chunk.emit(LINDEX);
+        store(statement, arguments.get(0));
+        chunk.out.pushLong(1);
+        chunk.emit(LINDEX);
+    }
+
     private void read(Word name) {
         String text = name.constant();
         if (text == null) {
@@ -171,7 +192,7 @@ final class Variables {
         }
     }
 
-    private void store(Statement statement, Word name) {
+    void store(Statement statement, Word name) {
         Integer slot = compiler.chunk.slotOf(name.constant());
         if (slot != null) {
             compiler.chunk.out.emit(Opcode.STORE, slot);

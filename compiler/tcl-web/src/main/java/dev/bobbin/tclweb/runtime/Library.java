@@ -14,6 +14,7 @@ import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Update;
 import dev.bobbin.tcl.value.Choices;
 import dev.bobbin.tcl.value.TclError;
+import dev.bobbin.tcl.value.TclList;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.tclweb.syntax.Parser;
 import dev.bobbin.vm.dialect.Machine;
@@ -53,11 +54,15 @@ public final class Library {
     /** The commands that may set variables whose names they are given. */
     private static final Set<String> SETTERS = Set.of("regexp", "regsub", "scan", "string is");
 
+    /** The variable of Tcl's that a command edits. */
+    private static final String SCRATCH = "the list";
+
     private record Entry(Function<String, Command> family, String name) {}
 
     static {
         add("", "concat join lindex linsert list llength lrange lremove lrepeat lreplace", ListCommands::find);
-        add("", "lreverse lsearch lsort split", ListCommands::find);
+        add("", "lreverse lsearch lseq lsort split", ListCommands::find);
+        add("", "ledit lpop", name -> onValue(ListCommands.find(name)));
         add("", "regexp regsub", RegexpCommands::find);
         add("", "format scan", FormatCommands::find);
         add("", "error", name -> Library::error);
@@ -128,10 +133,8 @@ public final class Library {
         Machine machine = session.in.machine();
         Command command = machine.cache() instanceof Command known ? known : find(name, machine);
         words[0] = Value.of(name);
-        for (int i = 1; name.equals("lsort") && i < words.length - 1; i++) {
-            if (words[i].text().startsWith("-c")) {
-                throw new TclError("lsort takes no -command here; sort a list of pairs with -index");
-            }
+        if (name.equals("lsort")) {
+            session.procedures.offerTo(session.in);
         }
         Value result = command.invoke(session.in, words);
         if (SETTERS.contains(name)) {
@@ -148,6 +151,21 @@ public final class Library {
         Command command = entry.family.apply(entry.name);
         machine.setCache(command);
         return command;
+    }
+
+    /** A command that takes a variable's value in place of its name, and gives its new value and then the result. */
+    private static Command onValue(Command command) {
+        return (in, words) -> {
+            TclError.checkCount(words, 1, -1, "list ?arg ...?");
+            in.setVar(SCRATCH, words[1]);
+            words[1] = Value.of(SCRATCH);
+            try {
+                Value result = command.invoke(in, words);
+                return TclList.of(in.getVar(SCRATCH), result);
+            } finally {
+                in.unsetVar(SCRATCH, false);
+            }
+        };
     }
 
     /** Tcl's commands set Tcl's variables, which are otherwise unused. */

@@ -31,7 +31,10 @@ final class Messages {
     }
 
     void fail(BobbinException error) {
-        fail(reasonOf(error), error.position());
+        Position place = error.position();
+        // What fails as lsort calls a procedure has the place of Tcl's entry stub, and then that of the lsort.
+        boolean isInStub = place != null && place.file().equals(Unit.NO_FILE);
+        fail(reasonOf(error), isInStub && error instanceof Completion completion ? completion.here : place);
     }
 
     void fail(String reason, @Nullable Position place) {

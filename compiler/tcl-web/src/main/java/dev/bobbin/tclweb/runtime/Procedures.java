@@ -1,5 +1,6 @@
 package dev.bobbin.tclweb.runtime;
 
+import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.runtime.Stacks;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.TclList;
@@ -24,6 +25,32 @@ final class Procedures implements Sized {
 
     /** Transfers control to a procedure, whose arguments are on the stack. */
     void call(String name, int count, Machine machine) {
+        Block body = prepare(name, count, machine);
+        machine.call(body.code(), body.code().parameterCount());
+    }
+
+    /** Lets a command of Tcl's call them, as {@code lsort} does. That interpreter has no commands of its own. */
+    void offerTo(Interp in) {
+        if (!in.namespaces.global.commands.containsKey("unknown")) {
+            in.namespaces.define(in, in.namespaces.global, "unknown", this::callFromTcl);
+        }
+    }
+
+    private Value callFromTcl(Interp in, Value[] words) {
+        TclError.checkCount(words, 1, -1, "procedure ?arg ...?");
+        Machine machine = in.machine();
+        ValueStack stack = machine.stack();
+        for (int i = 2; i < words.length; i++) {
+            Stacks.push(stack, words[i]);
+        }
+        Block body = prepare(words[1].text(), words.length - 2, machine);
+        Object[] arguments = Stacks.pop(stack, body.code().parameterCount(), 0);
+        stack.push(machine.callNested(body.code(), arguments));
+        return Stacks.pop(stack);
+    }
+
+    /** Turns the arguments on the stack into the parameters of a procedure's body, and gives that. */
+    private Block prepare(String name, int count, Machine machine) {
         Procedure procedure = byName.get(name);
         if (procedure == null) {
             String hint = Session.hint(name, byName.keySet());
@@ -47,7 +74,7 @@ final class Procedures implements Sized {
         for (Value captured : procedure.body.captured()) {
             Stacks.push(stack, captured);
         }
-        machine.call(procedure.body.code(), total);
+        return procedure.body;
     }
 
     @Override

@@ -37,6 +37,9 @@ final class WordParser {
                 words.add(formulas.toEndOfCommand(isNested));
             } else if (words.size() <= 3 && "for".equals(name) && in.peek() == '{') {
                 words.add(words.size() == 2 ? formulas.braced() : bracedCommand());
+            } else if (in.peek() == '{'
+                    && (words.size() == 1 ? "catch".equals(name) : words.size() == 3 && "lmap".equals(name))) {
+                words.add(onlyCommand());
             } else {
                 words.add(word(isNested));
                 if (words.size() == 2
@@ -100,6 +103,16 @@ final class WordParser {
         in.at++;
         in.ascend();
         return callOf(open, words);
+    }
+
+    /** In Tcl each line would be a command, so several lines are not read as one. */
+    private Word onlyCommand() {
+        int open = in.at;
+        String text = in.text.substring(open + 1, in.closingBrace());
+        if (text.replace("\\\n", " ").strip().indexOf('\n') >= 0) {
+            throw in.error(open, "these braces take one command on one line; put more in a proc, and call that");
+        }
+        return bracedCommand();
     }
 
     private Word bracedCommand() {
