@@ -43,6 +43,7 @@ class ProcessTest {
                 "docs/tcl-libraries.md",
                 "docs/tcl-events.md",
                 "docs/serving.md",
+                "docs/tracing.md",
                 "docs/tcl-saving.md",
                 "docs/froth.md"
             })

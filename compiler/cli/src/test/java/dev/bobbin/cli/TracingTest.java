@@ -164,6 +164,7 @@ class TracingTest {
             eval --trace --profile-linked 1   | cannot go with --trace
             eval --profile-rows 3 1           | goes with --profile
             eval --profile --profile-rows 0 1 | at least 1
+            serve --trace app.tclweb          | Unknown option
             """)
     void misuseIsAUsageError(String command, String message) {
         Outcome outcome = Outcome.of(command, folder);

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs code. */
@@ -68,6 +69,13 @@ final class RunOptions {
             paramLabel = "N",
             description = "The most rows in each table of a profile, or unlimited. Default: 15.")
     private @Nullable String rows;
+
+    /** For a command whose programs run on other threads, which a watch does not see. */
+    static void removeWatching(CommandLine parser) {
+        for (String name : List.of("--trace", "--profile", "--profile-linked", "--profile-rows")) {
+            parser.getCommandSpec().remove(parser.getCommandSpec().findOption(name));
+        }
+    }
 
     Run toRun(List<String> arguments, Charset charset, Environment environment) {
         return toRun(Limits.defaults(), arguments, charset, environment);

@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,6 +81,11 @@ final class ServeCommand extends Subcommand {
     private String lastFailure = "";
 
     /** Serves until the process is stopped, or this thread is interrupted. */
+    @Override
+    void configure(CommandLine parser) {
+        RunOptions.removeWatching(parser);
+    }
+
     @Override
     int execute(Environment environment) {
         Input input = Input.named(file, text.charset(), environment);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Glimpses {
     private static final int OPERAND_ROOM = 64;
-    private static final Position NOWHERE = Position.atByte("<made by the program>", 0);
+    private static final Position NOWHERE = Position.atByte("<no source>", 0);
 
     private final StringBuilder out = new StringBuilder();
     private final int room;
