@@ -37,6 +37,8 @@ record Conversions(Engine engine) {
             return engine.symbols.of(text.toString());
         } else if (value instanceof Boolean truth) {
             return Stacks.flag(truth);
+        } else if (value instanceof View view && view.viewed().engine.equals(engine)) {
+            return view.viewed().value;
         } else if (value instanceof Collection<?> items) {
             List<Object> converted = new ArrayList<>(items.size());
             items.forEach(item -> converted.add(toFroth(item, depth + 1)));
@@ -62,36 +64,9 @@ record Conversions(Engine engine) {
     @Nullable
     Object toJava(Object value) {
         if (value instanceof FrothArray array) {
-            return new AbstractList<@Nullable Object>() {
-                @Override
-                public @Nullable Object get(int index) {
-                    return toJava(array.asList().get(index));
-                }
-
-                @Override
-                public int size() {
-                    return array.size();
-                }
-            };
+            return new ArrayView(this, array);
         } else if (value instanceof FrothMap map) {
-            return new AbstractMap<String, @Nullable Object>() {
-                @Override
-                public Set<Entry<String, @Nullable Object>> entrySet() {
-                    return new AbstractSet<>() {
-                        @Override
-                        public Iterator<Entry<String, @Nullable Object>> iterator() {
-                            return map.entries().stream()
-                                    .map(Conversions.this::toEntry)
-                                    .iterator();
-                        }
-
-                        @Override
-                        public int size() {
-                            return map.size();
-                        }
-                    };
-                }
-            };
+            return new MapView(this, map);
         } else if (value instanceof Symbol string) {
             return string.text;
         }
@@ -100,5 +75,65 @@ record Conversions(Engine engine) {
 
     private Map.Entry<String, @Nullable Object> toEntry(FrothMap.Entry entry) {
         return new AbstractMap.SimpleImmutableEntry<String, @Nullable Object>(entry.key().text, toJava(entry.value()));
+    }
+
+    /** What lets a view go back uncopied too. */
+    private interface View {
+        FrothValue viewed();
+    }
+
+    private static final class ArrayView extends AbstractList<@Nullable Object> implements View {
+        private final Conversions conversions;
+        private final FrothArray array;
+
+        ArrayView(Conversions conversions, FrothArray array) {
+            this.conversions = conversions;
+            this.array = array;
+        }
+
+        @Override
+        public FrothValue viewed() {
+            return new FrothValue(conversions.engine, array);
+        }
+
+        @Override
+        public @Nullable Object get(int index) {
+            return conversions.toJava(array.asList().get(index));
+        }
+
+        @Override
+        public int size() {
+            return array.size();
+        }
+    }
+
+    private static final class MapView extends AbstractMap<String, @Nullable Object> implements View {
+        private final Conversions conversions;
+        private final FrothMap map;
+
+        MapView(Conversions conversions, FrothMap map) {
+            this.conversions = conversions;
+            this.map = map;
+        }
+
+        @Override
+        public FrothValue viewed() {
+            return new FrothValue(conversions.engine, map);
+        }
+
+        @Override
+        public Set<Entry<String, @Nullable Object>> entrySet() {
+            return new AbstractSet<>() {
+                @Override
+                public Iterator<Entry<String, @Nullable Object>> iterator() {
+                    return map.entries().stream().map(conversions::toEntry).iterator();
+                }
+
+                @Override
+                public int size() {
+                    return map.size();
+                }
+            };
+        }
     }
 }
