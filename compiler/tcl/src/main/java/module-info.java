@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // TCL-Web is built after this module, so the compiler cannot find it.
 module dev.bobbin.tcl {
     requires transitive dev.bobbin.backend;
+    requires java.scripting;
     requires org.eclipse.collections.impl;
 
     exports dev.bobbin.tcl;
@@ -30,4 +31,6 @@ module dev.bobbin.tcl {
 
     provides dev.bobbin.vm.dialect.Dialect with
             dev.bobbin.tcl.runtime.TclDialect;
+    provides javax.script.ScriptEngineFactory with
+            dev.bobbin.tcl.TclEngine.Factory;
 }

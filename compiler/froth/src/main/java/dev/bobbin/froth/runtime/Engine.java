@@ -107,6 +107,16 @@ public final class Engine implements Sized {
         env = Env.of(env.asMap().with(name, value));
     }
 
+    /** The bindings that the next program starts with. */
+    public Env environment() {
+        return env;
+    }
+
+    /** Replaces those. */
+    public void setEnvironment(Env bindings) {
+        env = bindings;
+    }
+
     /** The value of a name, or null. */
     public @Nullable Object lookUp(Symbol name) {
         return env.get(name);

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** A formula in which each name is known to be an input, a local or a constant. Immutable. */
 public final class ResolvedFormula {
+    /** The names that have a value unless they are hidden. */
+    public static final List<String> CONSTANTS = List.of("pi", "e");
+
     private static final int NO_SLOT = -1;
 
     private final Formula formula;
