@@ -1,0 +1,4 @@
+module com.example.froth {
+    requires dev.bobbin.froth;
+    requires java.scripting;
+}

@@ -1,0 +1,4 @@
+module com.example.server {
+    requires dev.bobbin.tclweb;
+    requires org.eclipse.jetty.websocket.core.server;
+}

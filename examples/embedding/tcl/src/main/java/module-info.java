@@ -1,0 +1,4 @@
+module com.example.tcl {
+    requires dev.bobbin.tcl;
+    requires java.scripting;
+}

@@ -1,0 +1,3 @@
+module com.example.tclweb {
+    requires dev.bobbin.tclweb;
+}

@@ -1,0 +1,5 @@
+module com.example.template {
+    requires dev.bobbin.template;
+
+    exports com.example.template;
+}

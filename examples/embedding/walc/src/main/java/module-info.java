@@ -1,0 +1,4 @@
+module com.example.walc {
+    requires dev.bobbin.walc;
+    requires java.scripting;
+}
