@@ -6,6 +6,7 @@ import dev.bobbin.froth.value.FrothArray;
 import dev.bobbin.froth.value.FrothMap;
 import dev.bobbin.froth.value.Nil;
 import dev.bobbin.froth.value.Stacks;
+import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -42,6 +43,12 @@ record Conversions(Engine engine) {
         } else if (value instanceof Collection<?> items) {
             List<Object> converted = new ArrayList<>(items.size());
             items.forEach(item -> converted.add(toFroth(item, depth + 1)));
+            return FrothArray.of(converted);
+        } else if (value != null && value.getClass().isArray()) {
+            List<Object> converted = new ArrayList<>(Array.getLength(value));
+            for (int i = 0; i < Array.getLength(value); i++) {
+                converted.add(toFroth(Array.get(value, i), depth + 1));
+            }
             return FrothArray.of(converted);
         } else if (value instanceof Map<?, ?> entries) {
             FrothMap map = FrothMap.EMPTY;

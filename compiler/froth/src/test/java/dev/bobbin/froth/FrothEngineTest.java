@@ -49,6 +49,12 @@ class FrothEngineTest {
     }
 
     @Test
+    void javasArraysAreArrays() throws ScriptException {
+        engine.put("arguments", new Object[] {"a", new int[] {1, 2}});
+        assertEquals(List.of("a", List.of(1L, 2L)), engine.eval("arguments"));
+    }
+
+    @Test
     void theLibraryCanBeCalledUnlessABindingHidesIt() throws Exception {
         assertEquals(120L, ((Invocable) engine).invokeFunction("fact", 5));
         engine.put("fact", 1);
