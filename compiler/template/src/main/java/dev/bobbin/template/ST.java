@@ -6,12 +6,13 @@ import dev.bobbin.template.codegen.Names;
 import dev.bobbin.template.compiler.CompiledST;
 import dev.bobbin.template.compiler.FormalArgument;
 import dev.bobbin.template.misc.Aggregate;
-import dev.bobbin.template.runtime.Instance;
+import dev.bobbin.template.runtime.Insides;
 import dev.bobbin.template.runtime.Render;
 import dev.bobbin.template.runtime.Slots;
 import dev.bobbin.vm.AtomicFile;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.RunException;
+import dev.bobbin.vm.Sized;
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -28,17 +29,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance of a template: its code, and a value for each attribute. It belongs to one thread at a time.
+ * An instance of a template: its code, and a value for each attribute. It belongs to one thread at a time, and keeps
+ * the values that it is given without copying them.
  *
  * <p>Rendering tells the group's listener of errors and goes on. It throws {@link LimitException} at one of the group's
  * limits, and in strict mode {@link RunException} at the first error.
  */
-@SuppressWarnings("exports")
-public class ST extends Instance {
+public class ST implements Sized {
     /** The version of StringTemplate whose behaviour this has. */
     public static final String VERSION = "4.3.4";
 
@@ -53,11 +55,23 @@ public class ST extends Instance {
 
     private static final Pattern NUMBERED = Pattern.compile("%([0-9]+)");
 
+    static {
+        Insides.offerInstances(new Insides.OfInstance() {
+            @Override
+            public @Nullable Object[] locals(ST instance) {
+                return instance.locals;
+            }
+        });
+    }
+
     /** Its template. */
     public CompiledST impl;
 
     /** The group in which its calls are looked up. */
     public STGroup groupThatCreatedThisInstance;
+
+    /** The attributes, in the order of the template's formal arguments. */
+    protected @Nullable Object[] locals;
 
     /** Whether no other instance has {@link #impl}, so that a new attribute may be declared in place. */
     private boolean ownsImpl;
@@ -343,6 +357,18 @@ public class ST extends Instance {
         STWriter writer = new AutoIndentWriter(out);
         writer.setLineWidth(lineWidth);
         return writer;
+    }
+
+    @Override
+    public final long ownBytes() {
+        return Insides.INSTANCE_BYTES + (long) Integer.BYTES * locals.length;
+    }
+
+    @Override
+    public final void forEachPart(Consumer<@Nullable Object> visitor) {
+        for (Object value : locals) {
+            visitor.accept(value);
+        }
     }
 
     /** Its name. This does not render it. */

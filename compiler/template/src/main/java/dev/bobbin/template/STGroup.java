@@ -9,7 +9,7 @@ import dev.bobbin.template.misc.ErrorManager;
 import dev.bobbin.template.misc.Misc;
 import dev.bobbin.template.runtime.GroupState;
 import dev.bobbin.template.runtime.Imports;
-import dev.bobbin.template.runtime.Library;
+import dev.bobbin.template.runtime.Insides;
 import dev.bobbin.template.runtime.Settings;
 import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.Limits;
@@ -31,8 +31,18 @@ import org.jspecify.annotations.Nullable;
  * Templates and dictionaries that call one another, with the renderers and adaptors that they use. Any number of
  * threads may share a group. One that is read from a file or a text loads when it is first asked for something.
  */
-@SuppressWarnings({"exports", "NonFinalStaticField"})
-public class STGroup extends Library {
+@SuppressWarnings("NonFinalStaticField")
+public class STGroup {
+    // First, since the default group is made below.
+    static {
+        Insides.offerGroups(new Insides.OfGroup() {
+            @Override
+            public GroupState state(STGroup group) {
+                return group.state;
+            }
+        });
+    }
+
     /** What the name of a group file ends with. */
     public static final String GROUP_FILE_EXTENSION = ".stg";
 
@@ -72,7 +82,9 @@ public class STGroup extends Library {
     /** Holds its listener. */
     public ErrorManager errMgr = DEFAULT_ERR_MGR;
 
-    final Catalog catalog = new Catalog(GroupState.of(this));
+    private final GroupState state = new GroupState(getClass());
+
+    final Catalog catalog = new Catalog(state);
 
     /** An empty group. */
     public STGroup() {
@@ -87,8 +99,7 @@ public class STGroup extends Library {
 
     /** A new instance of a template, or null if there is no such template. */
     public @Nullable ST getInstanceOf(@Nullable String name) {
-        CompiledST template =
-                name == null ? null : lookupTemplate(GroupState.of(this).isStock() ? name : Names.full(name));
+        CompiledST template = name == null ? null : lookupTemplate(state.isStock() ? name : Names.full(name));
         return template == null ? null : createStringTemplate(template);
     }
 
@@ -195,7 +206,7 @@ public class STGroup extends Library {
 
     /** As {@link #registerRenderer(Class, AttributeRenderer)}, in the imports only if {@code recursive}. */
     public <T> void registerRenderer(Class<T> type, AttributeRenderer<? super T> renderer, boolean recursive) {
-        GroupState.of(this).register(boxed(type, "renderer"), renderer);
+        state.register(boxed(type, "renderer"), renderer);
         if (recursive) {
             load();
             for (STGroup imported : Imports.of(this)) {
@@ -208,18 +219,18 @@ public class STGroup extends Library {
     /** The renderer of a type's most specific supertype that has one, or null. */
     @SuppressWarnings("unchecked") // As registered.
     public <T> @Nullable AttributeRenderer<? super T> getAttributeRenderer(Class<T> type) {
-        return (AttributeRenderer<? super T>) GroupState.of(this).renderer(type);
+        return (AttributeRenderer<? super T>) state.renderer(type);
     }
 
     /** Has the properties of a type read by an adaptor. */
     public <T> void registerModelAdaptor(Class<T> type, ModelAdaptor<? super T> adaptor) {
-        GroupState.of(this).register(boxed(type, "ModelAdaptor"), adaptor);
+        state.register(boxed(type, "ModelAdaptor"), adaptor);
     }
 
     /** The adaptor of a type's most specific supertype that has one. */
     @SuppressWarnings("unchecked") // As registered.
     public <T> ModelAdaptor<? super T> getModelAdaptor(Class<T> type) {
-        return (ModelAdaptor<? super T>) GroupState.of(this).adaptor(type);
+        return (ModelAdaptor<? super T>) state.adaptor(type);
     }
 
     private static Class<?> boxed(Class<?> type, String what) {
@@ -250,38 +261,38 @@ public class STGroup extends Library {
      * loading, and a {@link RunException} from rendering. Set it before the group loads.
      */
     public STGroup setStrict(boolean strict) {
-        GroupState.of(this).change(s -> new Settings(strict, s.escapesHtml(), s.readable(), s.limits(), s.options()));
+        state.change(s -> new Settings(strict, s.escapesHtml(), s.readable(), s.limits(), s.options()));
         return this;
     }
 
     /** Has every value escaped for HTML, once and with its quotes, and the templates' own text left as it is. */
     public STGroup setEscapeHtml(boolean escapes) {
-        GroupState.of(this).change(s -> new Settings(s.strict(), escapes, s.readable(), s.limits(), s.options()));
+        state.change(s -> new Settings(s.strict(), escapes, s.readable(), s.limits(), s.options()));
         return this;
     }
 
     /** Lets templates read the getters and fields only of these types and their subtypes; null allows all. */
     public STGroup setReadableClasses(@Nullable Collection<? extends Class<?>> types) {
         Set<Class<?>> copy = types == null ? null : Set.copyOf(types);
-        GroupState.of(this).change(s -> new Settings(s.strict(), s.escapesHtml(), copy, s.limits(), s.options()));
+        state.change(s -> new Settings(s.strict(), s.escapesHtml(), copy, s.limits(), s.options()));
         return this;
     }
 
     /** What each render may use. At first {@link Limits#defaults()}, with templates nesting 10,000 deep. */
     public Limits getLimits() {
-        return GroupState.of(this).settings().limits();
+        return state.settings().limits();
     }
 
     /** Sets what each render may use. */
     public STGroup setLimits(Limits limits) {
-        GroupState.of(this).change(s -> new Settings(s.strict(), s.escapesHtml(), s.readable(), limits, s.options()));
+        state.change(s -> new Settings(s.strict(), s.escapesHtml(), s.readable(), limits, s.options()));
         return this;
     }
 
     /** Sets the encoding of the templates that it compiles from now on. */
     public STGroup setCompileOptions(CompileOptions options) {
         options.encodingWithoutHosts("register a renderer or a model adaptor");
-        GroupState.of(this).change(s -> new Settings(s.strict(), s.escapesHtml(), s.readable(), s.limits(), options));
+        state.change(s -> new Settings(s.strict(), s.escapesHtml(), s.readable(), s.limits(), options));
         return this;
     }
 

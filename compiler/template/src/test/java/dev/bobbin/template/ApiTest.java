@@ -9,6 +9,7 @@ import dev.bobbin.template.client.HookCalls;
 import dev.bobbin.template.client.InstanceCalls;
 import dev.bobbin.template.oracle.ChangedImports;
 import dev.bobbin.template.oracle.Transcript;
+import dev.bobbin.vm.Sized;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -123,16 +124,11 @@ class ApiTest {
                 }));
     }
 
-    /** Superclasses that a user cannot name do not count. */
+    /** An instance also tells the memory limit its size. */
     private static String shape(Class<?> type) {
         List<Class<?>> interfaces = new ArrayList<>(List.of(type.getInterfaces()));
-        interfaces.remove(Cloneable.class);
-        Class<?> parent = type.getSuperclass();
-        while (parent != null
-                && (parent.getName().contains(".runtime.") || !Modifier.isPublic(parent.getModifiers()))) {
-            parent = parent.getSuperclass();
-        }
-        return ChangedImports.renamed(type.toGenericString() + " " + parent + interfaces);
+        interfaces.removeAll(List.of(Cloneable.class, Sized.class));
+        return ChangedImports.renamed(type.toGenericString() + " " + type.getSuperclass() + interfaces);
     }
 
     /**

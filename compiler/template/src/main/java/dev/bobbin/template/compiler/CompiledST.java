@@ -3,8 +3,8 @@ package dev.bobbin.template.compiler;
 import dev.bobbin.template.ST;
 import dev.bobbin.template.STGroup;
 import dev.bobbin.template.runtime.Body;
+import dev.bobbin.template.runtime.Insides;
 import dev.bobbin.template.runtime.Slots;
-import dev.bobbin.template.runtime.Template;
 import dev.bobbin.vm.code.Disassembler;
 import dev.bobbin.vm.code.InstructionCursor;
 import dev.bobbin.vm.code.Opcode;
@@ -15,9 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The code and parameters that all instances of a template share. */
-@SuppressWarnings("exports")
-public class CompiledST extends Template implements Cloneable {
+/** The code and parameters that all instances of a template share, on any threads. Change none that is in use. */
+public class CompiledST implements Cloneable {
+    static {
+        Insides.offerTemplates(new Fields());
+    }
+
     /** Its full name, such as {@code /dir/t}. */
     public @Nullable String name;
 
@@ -48,6 +51,10 @@ public class CompiledST extends Template implements Cloneable {
     /** Whether it is written in braces within another template. */
     public boolean isAnonSubtemplate;
 
+    private final Slots slots = new Slots();
+    private @Nullable Body body;
+    private boolean isEager;
+
     /** A template that writes nothing. */
     public CompiledST() {}
 
@@ -58,9 +65,9 @@ public class CompiledST extends Template implements Cloneable {
         } else if (formalArguments.containsKey(argument.name)) {
             throw new IllegalArgumentException("Formal argument " + argument.name + " already exists.");
         }
-        argument.index = Slots.of(this).size();
+        argument.index = slots.size();
         formalArguments.put(argument.name, argument);
-        Slots.of(this).add(argument);
+        slots.add(argument);
         if (argument.defaultValue != null || argument.compiledDefaultValue != null) {
             numberOfArgsWithDefaultValues++;
         }
@@ -79,15 +86,14 @@ public class CompiledST extends Template implements Cloneable {
         copy.regionDefType = regionDefType;
         copy.isAnonSubtemplate = isAnonSubtemplate;
         Body.copy(this, copy);
-        for (int slot = 0; slot < Slots.of(this).size(); slot++) {
-            copy.addArg(Slots.of(this).get(slot));
+        for (int slot = 0; slot < slots.size(); slot++) {
+            copy.addArg(slots.get(slot));
         }
         return copy;
     }
 
     /** Its instructions on one line, with their operands as numbers. */
     public String instrs() {
-        Body body = Body.of(this);
         if (body == null) {
             return "";
         }
@@ -106,7 +112,6 @@ public class CompiledST extends Template implements Cloneable {
 
     /** Its code as assembly text. */
     public String disasm() {
-        Body body = Body.of(this);
         return body == null ? "" : Disassembler.text(body.module());
     }
 
@@ -114,5 +119,32 @@ public class CompiledST extends Template implements Cloneable {
     public void dump() {
         System.out.println(name + ":");
         System.out.println(disasm());
+    }
+
+    private static final class Fields implements Insides.OfTemplate {
+        @Override
+        public Slots slots(CompiledST template) {
+            return template.slots;
+        }
+
+        @Override
+        public @Nullable Body body(CompiledST template) {
+            return template.body;
+        }
+
+        @Override
+        public void setBody(CompiledST template, @Nullable Body body) {
+            template.body = body;
+        }
+
+        @Override
+        public boolean isEager(CompiledST template) {
+            return template.isEager;
+        }
+
+        @Override
+        public void makeEager(CompiledST template) {
+            template.isEager = true;
+        }
     }
 }

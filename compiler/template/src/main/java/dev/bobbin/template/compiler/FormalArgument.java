@@ -2,7 +2,7 @@ package dev.bobbin.template.compiler;
 
 import org.jspecify.annotations.Nullable;
 
-/** A parameter of a template. */
+/** A parameter of a template. Change none that a template has. */
 public class FormalArgument {
     /** Its name. */
     public String name;

@@ -4,7 +4,7 @@ import dev.bobbin.template.ST;
 import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The named values that {@link ST#addAggr} makes. */
+/** The named values that {@link ST#addAggr} makes. Not thread-safe. */
 public class Aggregate {
     /** The values by name. */
     @SuppressWarnings("NonApiType")

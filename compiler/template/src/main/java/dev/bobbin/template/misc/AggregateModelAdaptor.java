@@ -5,7 +5,7 @@ import dev.bobbin.template.ModelAdaptor;
 import dev.bobbin.template.ST;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an aggregate as the map of its parts. */
+/** Reads an aggregate as the map of its parts. It has no state, so threads may share it. */
 public class AggregateModelAdaptor implements ModelAdaptor<Aggregate> {
     private final MapModelAdaptor parts = new MapModelAdaptor();
 

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A listener that keeps every error but {@link ErrorType#NO_SUCH_PROPERTY}. */
+/** A listener that keeps every error but {@link ErrorType#NO_SUCH_PROPERTY}. Thread-safe. */
 public class ErrorBuffer implements STErrorListener {
     /** The errors so far. */
     public List<STMessage> errors = Collections.synchronizedList(new ArrayList<>());

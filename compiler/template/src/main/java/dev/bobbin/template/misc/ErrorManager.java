@@ -3,7 +3,7 @@ package dev.bobbin.template.misc;
 import dev.bobbin.template.STErrorListener;
 import dev.bobbin.template.runtime.PrintingListener;
 
-/** Holds a group's listener. */
+/** Holds a group's listener. Immutable. */
 public class ErrorManager {
     /** Prints every error but {@link ErrorType#NO_SUCH_PROPERTY} to standard error. */
     @SuppressWarnings("NonFinalStaticField")

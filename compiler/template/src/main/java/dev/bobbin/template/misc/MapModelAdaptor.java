@@ -7,7 +7,10 @@ import dev.bobbin.template.STGroup;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the entry for the key, or for its text; or else {@code keys}, {@code values} or the entry {@code default}. */
+/**
+ * Reads the entry for the key, or for its text; or else {@code keys}, {@code values} or the entry {@code default}. It
+ * has no state, so threads may share it.
+ */
 public class MapModelAdaptor implements ModelAdaptor<Map<?, ?>> {
     /** The adaptor. */
     public MapModelAdaptor() {}

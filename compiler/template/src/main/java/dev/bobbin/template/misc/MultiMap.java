@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 
-/** A map from each key to a list of values, in the order of first use. */
+/** A map from each key to a list of values, in the order of first use. Not thread-safe. */
 public class MultiMap<K, V> extends LinkedHashMap<K, List<V>> {
     private static final long serialVersionUID = 1L;
 

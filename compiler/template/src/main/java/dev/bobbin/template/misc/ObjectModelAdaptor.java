@@ -7,7 +7,10 @@ import dev.bobbin.template.runtime.BeanProperties;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code getP()}, {@code isP()}, {@code hasP()}, a record's {@code p()} or the public field {@code p}. */
+/**
+ * Reads {@code getP()}, {@code isP()}, {@code hasP()}, a record's {@code p()} or the public field {@code p}. It has no
+ * state, so threads may share it.
+ */
 public class ObjectModelAdaptor<T> implements ModelAdaptor<T> {
     /** The adaptor. */
     public ObjectModelAdaptor() {}

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
 
-/** An error, as a listener is told of it. */
+/** An error, as a listener is told of it. The listener may keep it. */
 public class STMessage {
     /** Its kind. */
     public ErrorType error;

@@ -5,7 +5,7 @@ import dev.bobbin.template.ModelAdaptor;
 import dev.bobbin.template.ST;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an instance's own attributes. */
+/** Reads an instance's own attributes. It has no state, so threads may share it. */
 public class STModelAdaptor implements ModelAdaptor<ST> {
     /** The adaptor. */
     public STModelAdaptor() {}

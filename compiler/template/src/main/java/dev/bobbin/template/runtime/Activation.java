@@ -102,7 +102,7 @@ final class Activation {
     /** An attribute of its own. */
     @Nullable
     Object local(int slot) {
-        Object value = ((Instance) self).locals[slot];
+        Object value = Insides.locals(self)[slot];
         return Values.isUnset(value) ? null : value;
     }
 

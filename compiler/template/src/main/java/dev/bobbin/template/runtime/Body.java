@@ -41,35 +41,36 @@ public final class Body {
     }
 
     /** That of a template, or null. */
-    public static @Nullable Body of(Template template) {
-        return template.body;
+    public static @Nullable Body of(CompiledST template) {
+        return Insides.templates().body(template);
     }
 
     /** Gives one template the code of another. */
-    public static void copy(Template from, Template to) {
-        to.body = from.body;
-        to.counters = from.counters;
+    public static void copy(CompiledST from, CompiledST to) {
+        Insides.templates().setBody(to, of(from));
+        Slots.of(to).counters = Slots.of(from).counters;
     }
 
     /** Whether a default value is rendered when its template starts. */
-    public static boolean isEager(Template fallback) {
-        return fallback.isEager;
+    public static boolean isEager(CompiledST fallback) {
+        return Insides.templates().isEager(fallback);
     }
 
     /** Has a default value rendered when its template starts. */
-    public static void makeEager(Template fallback) {
-        fallback.isEager = true;
+    public static void makeEager(CompiledST fallback) {
+        Insides.templates().makeEager(fallback);
     }
 
     /** How many of a template's slots it declares itself. */
-    public static int declaredCount(Template template) {
-        return template.slots.size() - template.counters;
+    public static int declaredCount(CompiledST template) {
+        Slots slots = Slots.of(template);
+        return slots.size() - slots.counters;
     }
 
     /** Makes this the code of a template, the last {@code counters} of whose slots are a subtemplate's counters. */
-    public void attachTo(Template template, int counters) {
-        template.body = this;
-        template.counters = counters;
+    public void attachTo(CompiledST template, int counters) {
+        Insides.templates().setBody(template, this);
+        Slots.of(template).counters = counters;
     }
 
     /** The bytecode. */

@@ -61,7 +61,7 @@ final class Calls {
         for (Map.Entry<String, @Nullable Object> argument : arguments.values.entrySet()) {
             int slot = Slots.of(instance.impl).indexOf(argument.getKey());
             if (slot >= 0) {
-                locals(instance)[slot] = argument.getValue();
+                Insides.locals(instance)[slot] = argument.getValue();
             } else if (!instance.impl.hasFormalArgs) {
                 instance.add(argument.getKey(), argument.getValue());
             } else {
@@ -114,7 +114,7 @@ final class Calls {
     /** Gives each unset parameter of the running instance its default. */
     void fillDefaults(ST instance, Machine machine) throws IOException {
         Slots slots = Slots.of(instance.impl);
-        @Nullable Object[] locals = locals(instance);
+        @Nullable Object[] locals = Insides.locals(instance);
         machine.charge(locals.length, 0);
         for (int slot = 0; slot < Math.min(locals.length, slots.size()); slot++) {
             FormalArgument parameter = slots.get(slot);
@@ -129,12 +129,8 @@ final class Calls {
 
     static ST create(STGroup group, CompiledST template, Meter meter) {
         int size = Slots.of(template).size();
-        meter.charge(size, Instance.BYTES + (long) Integer.BYTES * size);
+        meter.charge(size, Insides.INSTANCE_BYTES + (long) Integer.BYTES * size);
         return group.createStringTemplate(template);
-    }
-
-    static @Nullable Object[] locals(Instance instance) {
-        return instance.locals;
     }
 
     private static boolean hasDefault(FormalArgument parameter) {
@@ -152,7 +148,7 @@ final class Calls {
             render.errors.report(ErrorType.ARGUMENT_COUNT_MISMATCH, machine, count, template.name, declared);
         }
         ValueStack stack = machine.stack();
-        @Nullable Object[] locals = locals(instance);
+        @Nullable Object[] locals = Insides.locals(instance);
         for (int slot = Math.min(count, locals.length) - 1; slot >= 0; slot--) {
             locals[slot] = stack.valueAt(count - 1 - slot);
         }
@@ -197,7 +193,7 @@ final class Calls {
                 machine.cache() instanceof Choice known && known.group == group && known.epoch == epoch ? known : null;
         for (Choice choice = first; choice != null; choice = choice.next) {
             if (choice.name.equals(name)) {
-                machine.charge(name.length(), Instance.BYTES);
+                machine.charge(name.length(), Insides.INSTANCE_BYTES);
                 return group.createStringTemplate(choice.template);
             }
         }
@@ -212,7 +208,7 @@ final class Calls {
     }
 
     private ST byName(String name, Machine machine) {
-        machine.charge(name.length(), Instance.BYTES);
+        machine.charge(name.length(), Insides.INSTANCE_BYTES);
         ST instance = render.current.self.groupThatCreatedThisInstance.getInstanceOf(qualified(name));
         return instance != null ? instance : missing(ErrorType.NO_SUCH_TEMPLATE, qualified(name), machine);
     }

@@ -48,14 +48,15 @@ public final class GroupState {
     private volatile boolean hasAnswered;
     private volatile boolean mayHaveRenderers;
 
-    GroupState(Class<?> type) {
+    /** That of a new group of this class. */
+    public GroupState(Class<?> type) {
         isStock = !OVERRIDES_HOOKS.get(type);
         mayHaveRenderers = !isStock;
     }
 
     /** That of a group. */
-    public static GroupState of(Library group) {
-        return group.state;
+    public static GroupState of(STGroup group) {
+        return Insides.state(group);
     }
 
     /** Read this before asking a group something, and keep the answer for as long as it is the same. */

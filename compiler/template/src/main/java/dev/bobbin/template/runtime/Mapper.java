@@ -97,7 +97,7 @@ final class Mapper {
             boolean hasValue = false;
             for (int column = 0; column < columns.length; column++) {
                 if (columns[column].hasNext()) {
-                    Calls.locals(instance)[column] = columns[column].next();
+                    Insides.locals(instance)[column] = columns[column].next();
                     hasValue = true;
                 }
             }
@@ -119,28 +119,29 @@ final class Mapper {
         } else if (template.formalArguments == null) {
             render.errors.takesNoElement(template, machine);
         } else if (Body.declaredCount(template) > 0) {
-            Calls.locals(instance)[0] = element;
+            Insides.locals(instance)[0] = element;
         }
         return instance;
     }
 
-    private static boolean hasCounters(Template template) {
-        return template.slots.indexOf(Names.FROM_ONE) >= 0 && template.slots.indexOf(Names.FROM_ZERO) >= 0;
+    private static boolean hasCounters(CompiledST template) {
+        Slots slots = Slots.of(template);
+        return slots.indexOf(Names.FROM_ONE) >= 0 && slots.indexOf(Names.FROM_ZERO) >= 0;
     }
 
     private static void count(ST instance, int turn) {
-        Template template = instance.impl;
-        @Nullable Object[] locals = Calls.locals(instance);
-        if (template.counters == 2) {
-            locals[template.slots.size() - 2] = turn + 1;
-            locals[template.slots.size() - 1] = turn;
+        Slots slots = Slots.of(instance.impl);
+        @Nullable Object[] locals = Insides.locals(instance);
+        if (slots.counters == 2) {
+            locals[slots.size() - 2] = turn + 1;
+            locals[slots.size() - 1] = turn;
             return;
         }
         // A parameter has the name of a counter.
-        for (int slot = instance.impl.isAnonSubtemplate ? Body.declaredCount(template) : 0;
-                slot < template.slots.size();
+        for (int slot = instance.impl.isAnonSubtemplate ? Body.declaredCount(instance.impl) : 0;
+                slot < slots.size();
                 slot++) {
-            String name = template.slots.get(slot).name;
+            String name = slots.get(slot).name;
             if (name.equals(Names.FROM_ONE) || name.equals(Names.FROM_ZERO)) {
                 locals[slot] = name.equals(Names.FROM_ONE) ? turn + 1 : turn;
             }
@@ -149,8 +150,8 @@ final class Mapper {
 
     private static ST copy(ST prototype, Meter meter) {
         ST instance = Calls.create(prototype.groupThatCreatedThisInstance, prototype.impl, meter);
-        @Nullable Object[] from = Calls.locals(prototype);
-        @Nullable Object[] to = Calls.locals(instance);
+        @Nullable Object[] from = Insides.locals(prototype);
+        @Nullable Object[] to = Insides.locals(instance);
         for (int slot = Math.min(from.length, to.length) - 1; slot >= 0; slot--) {
             to[slot] = from[slot];
         }

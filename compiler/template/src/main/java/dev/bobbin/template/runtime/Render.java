@@ -196,8 +196,7 @@ public final class Render implements Sized {
     /** Makes an instance the running one, and gives its code; or null if it has none, and so has ended already. */
     @Nullable
     Closure enter(ST instance, STWriter out, Machine machine) throws IOException {
-        Template template = instance.impl;
-        Body body = template.body;
+        Body body = Body.of(instance.impl);
         if (body == null) {
             return null;
         }

@@ -18,10 +18,11 @@ final class Scope {
     static @Nullable Object find(Activation running, String name, Meter meter) {
         long bit = Slots.bitOf(name);
         for (Activation open = running; open != null && (open.visibleNames & bit) != 0; open = open.parent) {
-            int slot = (open.ownNames & bit) == 0 ? -1 : ((Template) open.self.impl).slots.indexOf(name);
+            int slot =
+                    (open.ownNames & bit) == 0 ? -1 : Slots.of(open.self.impl).indexOf(name);
             if (slot >= 0) {
                 meter.charge(running.depth - open.depth, 0);
-                @Nullable Object[] locals = ((Instance) open.self).locals;
+                @Nullable Object[] locals = Insides.locals(open.self);
                 return slot < locals.length ? locals[slot] : ST.EMPTY_ATTR;
             }
         }
@@ -43,7 +44,7 @@ final class Scope {
     static Set<String> names(Activation running) {
         Set<String> names = new LinkedHashSet<>();
         for (Activation open = running; open != null; open = open.parent) {
-            Slots slots = ((Template) open.self.impl).slots;
+            Slots slots = Slots.of(open.self.impl);
             for (int slot = 0; slot < slots.size(); slot++) {
                 names.add(slots.get(slot).name);
             }

@@ -1,6 +1,7 @@
 package dev.bobbin.template.runtime;
 
 import dev.bobbin.template.ST;
+import dev.bobbin.template.compiler.CompiledST;
 import dev.bobbin.template.compiler.FormalArgument;
 import java.util.Arrays;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
@@ -15,6 +16,7 @@ public final class Slots {
 
     private static final FormalArgument[] NONE = {};
     private static final String[] NO_NAMES = {};
+    private static final Object[] NO_LOCALS = {};
 
     private FormalArgument[] arguments = NONE;
 
@@ -28,11 +30,15 @@ public final class Slots {
     /** A bit for each name, by its hash, so that a search through many scopes passes most of them at once. */
     long present;
 
-    Slots() {}
+    /** How many of the last slots are a subtemplate's counters. */
+    int counters;
+
+    /** None yet. */
+    public Slots() {}
 
     /** Those of a template. */
-    public static Slots of(Template template) {
-        return template.slots;
+    public static Slots of(CompiledST template) {
+        return Insides.templates().slots(template);
     }
 
     /** Adds one at the next slot. */
@@ -99,7 +105,7 @@ public final class Slots {
         Object none = ST.EMPTY_ATTR;
         // The collector need not hear of what an initializer stores.
         return switch (size) {
-            case 0 -> Template.NO_LOCALS;
+            case 0 -> NO_LOCALS;
             case 1 -> new Object[] {none};
             case 2 -> new Object[] {none, none};
             case 3 -> new Object[] {none, none, none};
