@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -60,7 +61,8 @@ public final class Source {
     }
 
     /**
-     * Reads a file in the charset that its byte order mark gives, or else in {@code charset}.
+     * Reads a file in the charset that its byte order mark gives, or else in {@code charset}. A Control-Z at its end,
+     * which DOS tools write, is dropped.
      *
      * @throws CompileException if the bytes are not valid in the charset, or are more than {@link #MAX_BYTES}
      */
@@ -85,6 +87,11 @@ public final class Source {
             throw tooLarge(name);
         }
         return of(name, TextDecoder.decode(name, bytes, charset));
+    }
+
+    /** The charset that a byte order mark at the start of {@code bytes} gives, or else {@code fallback}. */
+    public static Charset charsetOf(byte[] bytes, Charset fallback) {
+        return Objects.requireNonNullElse(TextDecoder.markedCharset(bytes), fallback);
     }
 
     private static CompileException tooLarge(String name) {

@@ -2,12 +2,32 @@ package dev.bobbin.backend;
 
 import java.util.Locale;
 
-/** Suggests what a misspelt name was meant to be. */
+/** Shows the words of an input in messages, and suggests what a misspelt one was meant to be. Thread-safe. */
 public final class Spelling {
     private static final int LONGEST_NAME = 64;
     private static final int MOST_EDITS = 2;
+    private static final int LONGEST_QUOTE = 40;
 
     private Spelling() {}
+
+    /**
+     * The text in single quotes, cut short if it is long and without characters that a terminal would obey. One that
+     * cannot be seen, such as a no-break space, is shown by its number.
+     */
+    public static String quote(String text) {
+        StringBuilder out = new StringBuilder("'");
+        int at = 0;
+        for (int shown = 0; at < text.length() && shown < LONGEST_QUOTE; shown++) {
+            int c = text.codePointAt(at);
+            if (c != ' ' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT)) {
+                out.append(String.format("<U+%04X>", c));
+            } else {
+                out.appendCodePoint(Character.isISOControl(c) ? '?' : c);
+            }
+            at += Character.charCount(c);
+        }
+        return out.append(at < text.length() ? "...'" : "'").toString();
+    }
 
     /** {@code "; did you mean 'x'?"} for the nearest candidate, or an empty string if none is near. */
     public static String hint(String name, Iterable<String> candidates) {
@@ -22,7 +42,7 @@ public final class Spelling {
                 }
             }
         }
-        return best == null ? "" : "; did you mean '" + best + "'?";
+        return best == null ? "" : "; did you mean " + quote(best) + "?";
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a file's bytes into text, strictly: a byte that is not valid is an error, never a guess. */
 final class TextDecoder {
     private static final int NUL_SEARCH_LENGTH = 8;
+    private static final char END_MARK = 0x1A;
 
     private TextDecoder() {}
 
@@ -39,10 +40,18 @@ final class TextDecoder {
             throw valid.error(ErrorCode.BAD_CHARSET, valid.text().length(), reason);
         }
         decoder.flush(out);
-        return out.flip().toString();
+        return withoutEndMark(out.flip()).toString();
     }
 
-    private static @Nullable Charset markedCharset(byte[] bytes) {
+    /** A Control-Z that was typed at a console has a line end after it. */
+    private static CharBuffer withoutEndMark(CharBuffer text) {
+        int end = text.limit();
+        end -= end > 0 && text.get(end - 1) == '\n' ? 1 : 0;
+        end -= end > 0 && text.get(end - 1) == '\r' ? 1 : 0;
+        return end > 0 && text.get(end - 1) == END_MARK ? text.limit(end - 1) : text;
+    }
+
+    static @Nullable Charset markedCharset(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return StandardCharsets.UTF_8;
         }

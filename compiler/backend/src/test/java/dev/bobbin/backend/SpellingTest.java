@@ -24,4 +24,18 @@ class SpellingTest {
         String hint = Spelling.hint(name, List.of("x", "crate", "rate", "principal"));
         assertEquals(meant == null ? "" : "; did you mean '" + meant + "'?", hint);
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '`',
+            value = {
+                "a b, 'a b'",
+                "a\u001b[2Jb, 'a?[2Jb'",
+                "a\u00a0b\ufeff, 'a<U+00A0>b<U+FEFF>'",
+                "123456789012345678901234567890123456789😀, '123456789012345678901234567890123456789😀'",
+                "123456789012345678901234567890123456789😀x, '123456789012345678901234567890123456789😀...'"
+            })
+    void quotesWhatAPersonCanRead(String text, String quoted) {
+        assertEquals(quoted, Spelling.quote(text));
+    }
 }

@@ -73,6 +73,7 @@ class HttpTest {
                 exchange.getResponseHeaders().add("Content-Type", "text/plain; charset=ISO-8859-1");
                 reply(exchange, 200, new byte[] {(byte) 0xe9});
             }
+            case "/wide" -> reply(exchange, 200, "é".getBytes(StandardCharsets.UTF_16));
             case "/to", "", "/" -> {
                 exchange.getResponseHeaders().add("Location", query.isEmpty() ? "/to" : query);
                 reply(exchange, 302, new byte[0]);
@@ -138,6 +139,7 @@ class HttpTest {
             http://HOME/echo?a b é 5%         | got a b é 5%
             HTTP://HOME/echo?%EF%BB%BFx       | got x
             http://HOME/latin                 | got é
+            http://HOME/wide                  | got é
             http://HOME/status?204            | `got `
             http://HOME/to?/echo?there        | got there
             http://HOME/to??echo?there        | got there

@@ -95,7 +95,9 @@ final class Places {
             } catch (CompileException e) {
                 reporter.cannotRead(name, e);
                 // StringTemplate replaces such bytes, and they may well be in a comment.
-                return e.code() == ErrorCode.BAD_CHARSET ? Source.of(name, new String(bytes, charset)) : null;
+                return e.code() == ErrorCode.BAD_CHARSET
+                        ? Source.of(name, new String(bytes, Source.charsetOf(bytes, charset)))
+                        : null;
             }
         } catch (IOException | IllegalArgumentException e) {
             reporter.cannotRead(name, e);

@@ -1,5 +1,7 @@
 package dev.bobbin.backend.assembly;
 
+import dev.bobbin.backend.Spelling;
+
 /**
  * A piece of a line.
  *
@@ -7,7 +9,6 @@ package dev.bobbin.backend.assembly;
  * @param offset where it starts in the source
  */
 record Token(Kind kind, String text, int offset) {
-    private static final int LONGEST_SHOWN = 40;
 
     /** What sort of piece it is. */
     enum Kind {
@@ -37,11 +38,7 @@ record Token(Kind kind, String text, int offset) {
         if (kind == Kind.END) {
             return "the end of the line";
         }
-        char quote = kind == Kind.STRING ? '"' : '\'';
-        StringBuilder out = new StringBuilder().append(quote);
-        text.codePoints().limit(LONGEST_SHOWN).forEach(c -> out.appendCodePoint(Character.isISOControl(c) ? '?' : c));
-        return out.append(out.length() <= text.length() ? "..." : "")
-                .append(quote)
-                .toString();
+        String quoted = Spelling.quote(text);
+        return kind == Kind.STRING ? '"' + quoted.substring(1, quoted.length() - 1) + '"' : quoted;
     }
 }

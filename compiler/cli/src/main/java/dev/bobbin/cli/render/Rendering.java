@@ -58,9 +58,9 @@ public record Rendering(
     }
 
     private void refuse(Attribute attribute, ST instance, Set<String> declared) {
-        String name = attribute.name().replaceAll("\\p{Cc}", "?");
-        String reason =
-                "template " + instance.getName() + " has no attribute '" + name + "'" + Spelling.hint(name, declared);
+        String name = attribute.name();
+        String reason = "template " + instance.getName() + " has no attribute " + Spelling.quote(name)
+                + Spelling.hint(name, declared);
         CompileException error = new CompileException(ErrorCode.UNKNOWN_NAME, reason, attribute.position());
         if (warnings == null) {
             throw error;

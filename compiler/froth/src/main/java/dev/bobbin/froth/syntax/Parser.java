@@ -1,12 +1,12 @@
 package dev.bobbin.froth.syntax;
 
 import dev.bobbin.backend.Source;
+import dev.bobbin.backend.Spelling;
 import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.ErrorCode;
 
 /** Reads a program. */
 public final class Parser {
-    private static final int LONGEST_QUOTE = 200;
 
     private Parser() {}
 
@@ -47,8 +47,7 @@ public final class Parser {
     private static char markOf(Lexer lexer, Source source) {
         String token = lexer.taken();
         if (Lexer.MARKS.indexOf(token.charAt(0)) < 0) {
-            String shown = token.length() > LONGEST_QUOTE ? token.substring(0, LONGEST_QUOTE) + "..." : token;
-            throw source.error(ErrorCode.SYNTAX, lexer.start(), "invalid token: '" + shown + "'");
+            throw source.error(ErrorCode.SYNTAX, lexer.start(), "invalid token: " + Spelling.quote(token));
         }
         return token.charAt(0);
     }

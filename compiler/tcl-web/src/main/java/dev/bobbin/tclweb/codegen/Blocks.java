@@ -2,6 +2,7 @@ package dev.bobbin.tclweb.codegen;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bobbin.backend.Spelling;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.tclweb.page.EventType;
@@ -42,7 +43,8 @@ final class Blocks {
                 Word word = statement.arguments().get(0);
                 String name = compiler.literal(word, "a procedure's name");
                 if (name.isEmpty() || name.startsWith(".") || Compiler.isReserved(name)) {
-                    throw compiler.error(word.at(), "a procedure cannot be called '" + name + "'; rename it");
+                    throw compiler.error(
+                            word.at(), "a procedure cannot be called " + Spelling.quote(name) + "; rename it");
                 }
                 procedures.computeIfAbsent(name, unused -> new HashSet<>()).add(signatureOf(statement));
             }
@@ -132,9 +134,10 @@ final class Blocks {
             String label = compiler.choice(part.words().get(0), what, labels);
             if (!part.arguments().isEmpty()) {
                 throw compiler.error(
-                        part.arguments().get(0).at(), "'" + label + "' stands alone; indent its block below it");
+                        part.arguments().get(0).at(),
+                        Spelling.quote(label) + " stands alone; indent its block below it");
             } else if (!seen.add(label)) {
-                throw compiler.error(part.at(), "'" + label + "' is given twice; join the two blocks");
+                throw compiler.error(part.at(), Spelling.quote(label) + " is given twice; join the two blocks");
             }
             define(part, owner + " " + label, List.of(), part.block());
             compiler.chunk.push(label);

@@ -111,7 +111,8 @@ public final class Compiler {
             checkKnown(statement);
             throw error(
                     statement.block().get(0).at(),
-                    "this indent matches no block, since '" + name + "' takes none; line it up with the line above");
+                    "this indent matches no block, since " + Spelling.quote(name)
+                            + " takes none; line it up with the line above");
         }
         if (statement.words().get(0).constant() == null || blocks.isProcedure(name)) {
             blocks.call(statement);
@@ -177,7 +178,8 @@ public final class Compiler {
         String name = statement.name();
         if (name.startsWith(".")) {
             throw error(
-                    statement.at(), "'" + name + "' belongs in the block of a bind or an http.get; indent it there");
+                    statement.at(),
+                    Spelling.quote(name) + " belongs in the block of a bind or an http.get; indent it there");
         } else if (name.startsWith("}")) {
             throw error(statement.at(), "a block takes no braces; its indent ends it");
         }
@@ -197,7 +199,7 @@ public final class Compiler {
             throw source.error(
                     ErrorCode.UNKNOWN_NAME,
                     statement.at(),
-                    "unknown command '" + name + "'" + (hint.isEmpty() ? "; define it with proc" : hint));
+                    "unknown command " + Spelling.quote(name) + (hint.isEmpty() ? "; define it with proc" : hint));
         }
     }
 
@@ -243,7 +245,8 @@ public final class Compiler {
             if (source.text().startsWith("{\n", last.at())) {
                 throw error(last.at(), Parser.NO_BRACES);
             }
-            throw error(statement.at(), "'" + statement.name() + "' needs a block; indent it on the lines below");
+            throw error(
+                    statement.at(), Spelling.quote(statement.name()) + " needs a block; indent it on the lines below");
         }
         return statement.block();
     }

@@ -6,6 +6,7 @@ import static dev.bobbin.tcl.codegen.Instructions.LLENGTH;
 
 import dev.bobbin.backend.FunctionEmitter;
 import dev.bobbin.backend.Label;
+import dev.bobbin.backend.Spelling;
 import dev.bobbin.tcl.runtime.Update;
 import dev.bobbin.tclweb.syntax.Statement;
 import dev.bobbin.tclweb.syntax.Word;
@@ -59,7 +60,8 @@ final class Control {
     void command(Statement statement, boolean isNested) {
         String name = statement.name();
         if (isNested) {
-            throw compiler.error(statement.at(), "'" + name + "' cannot stand in brackets; give it a line of its own");
+            throw compiler.error(
+                    statement.at(), Spelling.quote(name) + " cannot stand in brackets; give it a line of its own");
         }
         switch (name) {
             case "foreach" -> foreach(statement);
@@ -70,7 +72,9 @@ final class Control {
             case "for" -> counting(statement);
             case "break", "continue" -> leave(statement);
             case "return" -> finish(statement);
-            default -> throw compiler.error(statement.at(), "'" + name + "' follows no 'if'; line it up with its 'if'");
+            default ->
+                throw compiler.error(
+                        statement.at(), Spelling.quote(name) + " follows no 'if'; line it up with its 'if'");
         }
     }
 
@@ -238,7 +242,8 @@ final class Control {
         Chunk chunk = compiler.chunk;
         Chunk.Loop loop = chunk.loops.peek();
         if (loop == null) {
-            throw compiler.error(statement.at(), "'" + statement.name() + "' is in no loop; use return to end a block");
+            throw compiler.error(
+                    statement.at(), Spelling.quote(statement.name()) + " is in no loop; use return to end a block");
         }
         chunk.leaveContainers(loop.containers());
         chunk.out.emit(Opcode.JUMP, statement.name().equals("break") ? loop.end() : loop.next());

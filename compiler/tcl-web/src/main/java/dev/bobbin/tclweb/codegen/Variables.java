@@ -3,6 +3,7 @@ package dev.bobbin.tclweb.codegen;
 import static dev.bobbin.tcl.codegen.Instructions.LINDEX;
 import static java.util.Objects.requireNonNull;
 
+import dev.bobbin.backend.Spelling;
 import dev.bobbin.tcl.runtime.Update;
 import dev.bobbin.tclweb.runtime.Library;
 import dev.bobbin.tclweb.syntax.Parser;
@@ -127,7 +128,8 @@ final class Variables {
         if (compiler.chunk.slotOf(name.constant()) != null) {
             throw compiler.error(
                     name.at(),
-                    user + " takes a state variable, but '" + name.constant() + "' is local here; rename one");
+                    user + " takes a state variable, but " + Spelling.quote(String.valueOf(name.constant()))
+                            + " is local here; rename one");
         }
     }
 
@@ -227,7 +229,9 @@ final class Variables {
     String checked(String name, int at) {
         if (!Parser.isName(name)) {
             throw compiler.error(
-                    at, "'" + name + "' cannot name a variable; use a letter and then letters, digits, '_' or '-'");
+                    at,
+                    Spelling.quote(name)
+                            + " cannot name a variable; use a letter and then letters, digits, '_' or '-'");
         }
         return name;
     }

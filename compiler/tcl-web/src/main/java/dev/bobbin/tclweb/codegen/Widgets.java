@@ -1,5 +1,6 @@
 package dev.bobbin.tclweb.codegen;
 
+import dev.bobbin.backend.Spelling;
 import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Value;
 import dev.bobbin.tclweb.page.WidgetType;
@@ -178,7 +179,8 @@ final class Widgets {
                     key.at(),
                     name.startsWith("-")
                             ? set.unknown(name)
-                            : "expected an option but got '" + name + "'; put text that has spaces in quotes");
+                            : "expected an option but got " + Spelling.quote(name)
+                                    + "; put text that has spaces in quotes");
         } else if (value == null) {
             throw compiler.error(key.at(), "this option needs a value after it");
         }

@@ -1,5 +1,6 @@
 package dev.bobbin.tclweb.runtime;
 
+import dev.bobbin.backend.Source;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -150,7 +151,7 @@ final class Fetch {
             Charset charset = named.find() && Charset.isSupported(named.group(1))
                     ? Charset.forName(named.group(1))
                     : StandardCharsets.UTF_8;
-            String text = new String(response.body(), charset);
+            String text = new String(response.body(), Source.charsetOf(response.body(), charset));
             outcome.complete(new Outcome(true, text.startsWith("\uFEFF") ? text.substring(1) : text));
         } else if (REDIRECTS.contains(status) && location.isPresent()) {
             go(url, location.get(), redirects + 1);

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.JsonRecyclerPools;
+import dev.bobbin.backend.Spelling;
 import dev.bobbin.tcl.runtime.Command;
 import dev.bobbin.tcl.runtime.Interp;
 import dev.bobbin.tcl.value.Ambient;
@@ -197,8 +198,7 @@ final class Json {
             throw new TclError("this JSON nests more than " + MOST_NESTING + " deep, or has too long a number or name");
         } catch (IOException malformed) {
             JsonLocation place = malformed instanceof JsonParseException fault ? fault.getLocation() : null;
-            String start = text.substring(0, Math.min(text.length(), 40)).strip();
-            throw new TclError("'" + start + (text.length() > 40 ? "...'" : "'") + " is not JSON"
+            throw new TclError(Spelling.quote(text.strip()) + " is not JSON"
                     + (place == null ? "" : ": see its line " + place.getLineNr() + ", column " + place.getColumnNr()));
         }
     }

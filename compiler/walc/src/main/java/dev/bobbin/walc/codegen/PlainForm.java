@@ -1,11 +1,11 @@
 package dev.bobbin.walc.codegen;
 
+import dev.bobbin.backend.Spelling;
 import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.walc.runtime.Arithmetic;
 import dev.bobbin.walc.syntax.Formula;
 import dev.bobbin.walc.syntax.Node;
-import dev.bobbin.walc.syntax.Quote;
 import dev.bobbin.walc.syntax.ResolvedFormula;
 import dev.bobbin.walc.syntax.Visitor;
 import org.eclipse.collections.impl.stack.mutable.primitive.DoubleArrayStack;
@@ -63,7 +63,7 @@ public final class PlainForm implements Visitor {
     @Override
     public void load(int slot, int offset) {
         if (slot < original.inputs().size()) {
-            throw needs("the input " + Quote.of(original.inputs().get(slot)), offset);
+            throw needs("the input " + Spelling.quote(original.inputs().get(slot)), offset);
         }
         number(variables[slot], offset);
     }
@@ -104,7 +104,7 @@ public final class PlainForm implements Visitor {
 
     @Override
     public void call(String function, int argumentCount, int offset) {
-        throw needs("the function " + Quote.of(function), offset);
+        throw needs("the function " + Spelling.quote(function), offset);
     }
 
     private CompileException needs(String cause, int offset) {

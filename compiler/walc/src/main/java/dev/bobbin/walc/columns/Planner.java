@@ -1,5 +1,6 @@
 package dev.bobbin.walc.columns;
 
+import dev.bobbin.backend.Spelling;
 import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.HostFunction;
@@ -15,7 +16,6 @@ import dev.bobbin.vm.dialect.Dialect;
 import dev.bobbin.walc.columns.Rows.Term;
 import dev.bobbin.walc.runtime.DoubleCall;
 import dev.bobbin.walc.runtime.Functions;
-import dev.bobbin.walc.syntax.Quote;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -106,7 +106,7 @@ public final class Planner {
     private Value variable(int slot) {
         Value value = variables.get(slot);
         if (value == null) {
-            throw notAFormula("reads " + Quote.of(module.main().localName(slot)) + " before it is set");
+            throw notAFormula("reads " + Spelling.quote(module.main().localName(slot)) + " before it is set");
         }
         return value;
     }
@@ -124,7 +124,7 @@ public final class Planner {
         }
         Bytes code = module.main().code();
         if (cursor.nextOffset() == code.length() || code.at(cursor.nextOffset()) != Opcode.TO_DOUBLE.code()) {
-            throw notAFormula("calls " + Quote.of(name) + " without 'to_double' after it");
+            throw notAFormula("calls " + Spelling.quote(name) + " without 'to_double' after it");
         }
         // It may give another result each time, even for the same arguments.
         return fuser.callForEachRow(call, arguments);

@@ -6,7 +6,6 @@ import dev.bobbin.backend.Spelling;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.walc.syntax.Formula;
 import dev.bobbin.walc.syntax.Node;
-import dev.bobbin.walc.syntax.Quote;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -55,7 +54,7 @@ public final class TreeReader {
         if (node == null) {
             String hint = Spelling.hint(name, NodeNames.all());
             String cure = hint.isEmpty() ? "; the nodes are " + String.join(", ", NodeNames.all()) : hint;
-            throw tokens.error("unknown tree node " + Quote.of(name) + cure);
+            throw tokens.error("unknown tree node " + Spelling.quote(name) + cure);
         }
         int offset = tokens.offset();
         if (++nodeCount > Formula.MAX_NODES) {
@@ -72,11 +71,11 @@ public final class TreeReader {
         String key = tokens.text();
         boolean isNumber = owner.node == Node.NUMBER;
         if (isNumber ? !key.equals("value") : !key.equals("left") && !key.equals("right")) {
-            throw tokens.error(
-                    "unknown key " + Quote.of(key) + "; " + NodeNames.of(owner.node) + " has " + keysOf(owner.node));
+            throw tokens.error("unknown key " + Spelling.quote(key) + "; " + NodeNames.of(owner.node) + " has "
+                    + keysOf(owner.node));
         }
         if (owner.has(key)) {
-            throw tokens.error("duplicate key " + Quote.of(key));
+            throw tokens.error("duplicate key " + Spelling.quote(key));
         }
         if (isNumber) {
             if (!tokens.next().isNumeric()) {
@@ -101,7 +100,7 @@ public final class TreeReader {
             throw source.error(ErrorCode.SYNTAX, linked.offset, NodeNames.of(linked.node) + " has no '" + last + "'");
         }
         if (tokens.next() != JsonToken.END_OBJECT) {
-            throw tokens.error("a tree node has only one key, but this one also has " + Quote.of(tokens.text()));
+            throw tokens.error("a tree node has only one key, but this one also has " + Spelling.quote(tokens.text()));
         }
     }
 

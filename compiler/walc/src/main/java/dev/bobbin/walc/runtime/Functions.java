@@ -6,7 +6,6 @@ import dev.bobbin.vm.CompileException;
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.HostFunction;
 import dev.bobbin.vm.Hosts;
-import dev.bobbin.walc.syntax.Quote;
 
 /** The functions that a formula can call: the built-in ones, and those that the host adds or replaces. */
 public final class Functions {
@@ -36,14 +35,14 @@ public final class Functions {
     public HostFunction resolve(String name, int argumentCount, Source source, int offset) {
         HostFunction function = hosts.find(name);
         if (function == null) {
-            String reason = "unknown function " + Quote.of(name) + Spelling.hint(name, hosts.names());
+            String reason = "unknown function " + Spelling.quote(name) + Spelling.hint(name, hosts.names());
             throw source.error(ErrorCode.UNKNOWN_NAME, offset, reason);
         }
         int arity = function.arity();
         boolean takesMore = (name.equals("min") || name.equals("max")) && isBuiltIn(name, function);
         if (argumentCount < arity || (argumentCount > arity && !takesMore)) {
             String takes = arity + (takesMore ? " or more" : "") + (arity == 1 ? " argument" : " arguments");
-            String reason = Quote.of(name) + " takes " + takes + ", not " + argumentCount;
+            String reason = Spelling.quote(name) + " takes " + takes + ", not " + argumentCount;
             throw source.error(ErrorCode.WRONG_ARGUMENT_COUNT, offset, reason);
         }
         return function;

@@ -1,6 +1,7 @@
 package dev.bobbin.walc.syntax;
 
 import dev.bobbin.backend.Source;
+import dev.bobbin.backend.Spelling;
 import dev.bobbin.vm.ErrorCode;
 import java.util.Locale;
 
@@ -50,7 +51,7 @@ final class Lexer {
         return switch (token) {
             case END -> "the end of the formula";
             case LINE_END -> "the end of the line";
-            default -> Quote.of(text());
+            default -> Spelling.quote(text());
         };
     }
 

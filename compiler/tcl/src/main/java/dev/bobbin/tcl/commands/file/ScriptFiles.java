@@ -52,9 +52,8 @@ public final class ScriptFiles {
             all.write(chunk, 0, count);
         }
         byte[] bytes = all.toByteArray();
-        boolean isWide = charset.name().startsWith("UTF-16")
-                || charset.name().startsWith("UTF-32")
-                || (bytes.length > 0 && (bytes[0] == 0 || (bytes[0] & 0xFE) == 0xFE));
+        String actual = Source.charsetOf(bytes, charset).name();
+        boolean isWide = actual.startsWith("UTF-16") || actual.startsWith("UTF-32");
         int end = isWide ? bytes.length : 0;
         while (end < bytes.length && bytes[end] != END_OF_SCRIPT) {
             end++;
