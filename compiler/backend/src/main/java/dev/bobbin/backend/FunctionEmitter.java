@@ -132,9 +132,14 @@ public final class FunctionEmitter {
         return this;
     }
 
-    /** Turns the instructions between two bound labels into {@code nop}s, for code that later code makes needless. */
+    /**
+     * Turns the instructions between two bound labels into {@code nop}s, for code that later code makes needless.
+     * Labels keep their places, and constants stay in the pool.
+     */
     public FunctionEmitter withdraw(Label start, Label end) {
-        Objects.checkFromToIndex(owned(start).instruction, owned(end).instruction, instructions.size());
+        if (owned(start).instruction < 0 || owned(end).instruction < start.instruction) {
+            throw new IllegalArgumentException("withdraw needs two bound labels of " + name + ", in order");
+        }
         instructions.blank(start.instruction, end.instruction);
         return this;
     }

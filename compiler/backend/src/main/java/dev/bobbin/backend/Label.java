@@ -1,6 +1,9 @@
 package dev.bobbin.backend;
 
-/** A place in one function's code, which branches may name before it is bound. */
+/**
+ * A place in one function's code, which branches may name before it is bound. It belongs to the {@link FunctionEmitter}
+ * that made it.
+ */
 public final class Label {
     static final int UNBOUND = -1;
     static final int AT_BYTE = -2;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The common case of one dialect instruction, on arguments that have not been pushed. It reads locals and constants
  * where they lie, and may write its result straight to the local that is to have it. See {@link Dialect#fastPath}.
+ * Every thread that runs its program shares it, so it must not change.
  */
 public abstract class FastPath {
     /** It has changed nothing. The arguments are now pushed, and the handler runs. */
@@ -50,7 +51,7 @@ public abstract class FastPath {
 
     /**
      * Gives {@link #DECLINED}, {@link #DONE} or {@link #HANDLED}, or throws what the handler would. The top of the
-     * stack has room for the arguments, but does not hold them.
+     * stack has places for the arguments, which may be dropped but do not hold them.
      *
      * @param result where a result goes, once the arguments have been read. It is not linked to a cell, unless script
      *     that this runs links it.

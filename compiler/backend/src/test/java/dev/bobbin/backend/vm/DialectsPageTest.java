@@ -4,10 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bobbin.backend.CompileOptions;
 import dev.bobbin.backend.Emitter;
 import dev.bobbin.backend.FunctionEmitter;
 import dev.bobbin.backend.Source;
+import dev.bobbin.backend.Spelling;
+import dev.bobbin.vm.BobbinException;
 import dev.bobbin.vm.ErrorCode;
+import dev.bobbin.vm.HostFunction;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.Program;
 import dev.bobbin.vm.RunException;
@@ -22,6 +26,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The examples of {@code docs/dialects.md}, which must stand here word for word. */
@@ -46,22 +54,66 @@ class DialectsPageTest {
         }
     }
 
-    @Test
-    void aLanguageOnTheEmitter() {
-        Source source = Source.of("ratio.calc", "100 / x");
-        Emitter emitter = new Emitter(source, "calc");
-        FunctionEmitter main = emitter.function("main", List.of("x"));
-        main.at(0).pushDouble(100);
-        main.at(6).emit(Opcode.LOAD, 0);
-        main.at(4).emit(Opcode.DIV);
-        Program program = Program.link(emitter.finish(null), Hosts.none());
-        Vm vm = new Vm().load(program);
-        double ratio = vm.set("x", 8).runDouble(); // 12.5
+    static final class Calc {
+        private static final Pattern WORD = Pattern.compile("\\S+");
+        private static final Map<String, Opcode> OPERATORS =
+                Map.of("+", Opcode.ADD, "-", Opcode.SUB, "*", Opcode.MUL, "/", Opcode.DIV);
 
-        assertEquals(12.5, ratio);
-        assertEquals(
-                "ratio.calc:1:5: Cannot divide by zero.",
-                assertThrows(RunException.class, vm.set("x", 0)::run).getMessage());
+        static Program compile(Source source, CompileOptions options) {
+            Hosts hosts = Hosts.math().withAll(options.hosts());
+            Emitter emitter = new Emitter(source, "calc").doubleInputs();
+            FunctionEmitter main = emitter.function("main", List.of("x"));
+            for (Matcher words = WORD.matcher(source.text()); words.find(); ) {
+                String word = words.group();
+                HostFunction function = hosts.find(word);
+                main.at(words.start());
+                if (word.matches("[0-9]+(\\.[0-9]+)?")) {
+                    main.pushDouble(Double.parseDouble(word));
+                } else if (word.equals("x")) {
+                    main.emit(Opcode.LOAD, 0);
+                } else if (OPERATORS.containsKey(word)) {
+                    main.emit(OPERATORS.get(word));
+                } else if (function != null) {
+                    main.callHost(word, function.arity());
+                } else {
+                    String reason = "unknown word " + Spelling.quote(word) + Spelling.hint(word, hosts.names());
+                    throw source.error(ErrorCode.UNKNOWN_NAME, words.start(), reason);
+                }
+            }
+            return Program.link(emitter.finish(options.encoding()), hosts);
+        }
+    }
+
+    @Test
+    void aLanguageOnTheEmitter() throws IOException {
+        Program ratio = Calc.compile(Source.of("ratio.calc", "100\nx sqrt /"), CompileOptions.defaults());
+        Vm vm = new Vm().load(ratio);
+        double result = vm.set("x", 64).runDouble(); // 12.5
+
+        assertEquals(12.5, result);
+        String report = assertThrows(RunException.class, vm.set("x", 0)::run).report();
+        assertTrue(page().contains("```text\n" + report + "```"), report);
+    }
+
+    @Test
+    void eachPhasePointsAtItsFault() throws IOException {
+        List<MatchResult> rows = Pattern.compile("\\| `(.*)` \\| .* a `(\\w+Exception)` \\| `(.*)` \\|")
+                .matcher(page())
+                .results()
+                .toList();
+        assertEquals(2, rows.size());
+        for (MatchResult row : rows) {
+            Source source = Source.of("ratio.calc", row.group(1));
+            BobbinException error =
+                    assertThrows(BobbinException.class, () -> Calc.compile(source, CompileOptions.defaults()));
+            assertEquals(row.group(2), error.getClass().getSimpleName());
+            assertEquals(row.group(3), error.getMessage());
+        }
+    }
+
+    private static String page() throws IOException {
+        return Source.read(Path.of(System.getProperty("bobbin.root"), "docs/dialects.md"))
+                .text();
     }
 
     @Test
@@ -79,8 +131,8 @@ class DialectsPageTest {
         Path root = Path.of(System.getProperty("bobbin.root"));
         String self = "compiler/backend/src/test/java/" + getClass().getName().replace('.', '/') + ".java";
         String code = Files.readString(root.resolve(self)).replaceAll("\\s", "");
-        String[] examples = Files.readString(root.resolve("docs/dialects.md")).split("```java\n");
-        assertEquals(4, examples.length);
+        String[] examples = page().split("```java\n");
+        assertEquals(5, examples.length);
         for (int i = 1; i < examples.length; i++) {
             String example = examples[i].substring(0, examples[i].indexOf("```"));
             assertTrue(code.contains(example.replaceAll("\\s", "")), example);

@@ -11,6 +11,7 @@ import dev.bobbin.vm.dialect.Cell;
 import dev.bobbin.vm.dialect.Continuation;
 import dev.bobbin.vm.dialect.Coroutine;
 import dev.bobbin.vm.dialect.Dialect;
+import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.dialect.Frame;
 import dev.bobbin.vm.dialect.LoopSignal;
 import dev.bobbin.vm.dialect.Machine;
@@ -52,6 +53,8 @@ final class ToyDialect extends Dialect {
     private static final int COMPUTE = 0x74;
     private static final int APPEND = 0x75;
     private static final int COUNTDOWN = 0x76;
+    private static final int LARGER = 0x77;
+    private static final int INCR = 0x78;
 
     private static final Continuation RECOVERING = new Continuation() {
         @Override
@@ -94,7 +97,9 @@ final class ToyDialect extends Dialect {
                         Operation.of(TRACE, "trace", 0, 0, Flow.NEXT, Operand.LOCAL),
                         Operation.of(COMPUTE, "compute", 1, 0, Flow.NEXT, Operand.LOCAL),
                         Operation.of(APPEND, "append", 1, 0, Flow.NEXT, Operand.LOCAL),
-                        Operation.of(COUNTDOWN, "countdown", 0, 0, Flow.BRANCH, Operand.LOCAL, Operand.TARGET)));
+                        Operation.of(COUNTDOWN, "countdown", 0, 0, Flow.BRANCH, Operand.LOCAL, Operand.TARGET),
+                        Operation.of(LARGER, "larger", 2, 1, Flow.NEXT),
+                        Operation.of(INCR, "incr", 1, 0, Flow.NEXT, Operand.LOCAL)));
     }
 
     @Override
@@ -131,9 +136,30 @@ final class ToyDialect extends Dialect {
             case BREAK -> throw new LoopSignal(true, "break outside a loop");
             case CONTINUE -> throw new LoopSignal(false, "continue outside a loop");
             case LIST -> stack.push(new SharedList(List.of()));
+            case LARGER -> Larger.execute(stack);
             case PEEK, UPVAR -> reachCaller(opcode, machine);
             default -> onLocal(opcode, machine, machine.frame(), (int) machine.operand(0));
         }
+    }
+
+    @Override
+    public @Nullable FastPath fastPath(FastPath.Instruction instruction) {
+        return instruction.operation().code() == LARGER ? new Larger(instruction) : null;
+    }
+
+    @Override
+    public boolean isIncrement(Operation operation) {
+        return operation.code() == INCR;
+    }
+
+    /** A local with no value counts from 0. */
+    @Override
+    public void increment(int slot, Machine machine) {
+        if (machine.frame().isSet(slot)) {
+            machine.frame().load(slot);
+            operate(Opcode.ADD, machine);
+        }
+        machine.frame().store(slot);
     }
 
     private static Closure lookUp(Machine machine) {
