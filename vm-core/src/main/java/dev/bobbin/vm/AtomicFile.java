@@ -12,7 +12,10 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes a file beside its target and moves it into place, so that a failed write leaves the old file as it was. */
+/**
+ * Writes a file beside its target and moves it into place, so that a failed write leaves the old file as it was.
+ * Thread-safe; of two writes at once, one wins whole.
+ */
 public final class AtomicFile {
     /** What goes into a file. */
     @FunctionalInterface

@@ -3,7 +3,7 @@ package dev.bobbin.vm;
 import java.io.Serializable;
 
 /**
- * One call in a script's stack.
+ * One call in a script's stack. Immutable.
  *
  * @param function the function that was running
  * @param position where it stood

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values as text, the same on every JDK and in every locale. */
+/** Writes values as text, the same on every JDK and in every locale. Thread-safe. Every method allocates. */
 public final class ValueText {
     private static final int MOST_PLAIN_DIGITS = 21;
     private static final int MOST_LEADING_ZEROS = 5;

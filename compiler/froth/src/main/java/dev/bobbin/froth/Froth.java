@@ -24,9 +24,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Froth interpreter. Its stack and bindings carry over from one program to the next, and each program gets the
- * full {@link Limits}. It belongs to one thread at a time. It has no files until it is {@linkplain #grantFiles
- * granted} them, and discards what is printed until it is {@linkplain #setOutput given} an output.
+ * A Froth interpreter. Its stack and bindings carry over from one program to the next, and each program gets the full
+ * {@link Limits}. It belongs to one thread at a time. It has no files until it is {@linkplain #grantFiles granted}
+ * them, and discards what is printed until it is {@linkplain #setOutput given} an output. What programs allocate is on
+ * the Java heap, under the memory limit.
  *
  * <p>Running throws {@link CompileException} at a syntax error, which changes nothing. After a {@link RunException} or
  * {@link LimitException} the stack is empty, and that program's bindings are gone.

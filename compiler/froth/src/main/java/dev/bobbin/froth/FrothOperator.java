@@ -3,7 +3,10 @@ package dev.bobbin.froth;
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.RunException;
 
-/** An operator of the host's. Like the built-in ones it runs with no {@code !}, and a binding hides it. */
+/**
+ * An operator of the host's. Like the built-in ones it runs with no {@code !}, and a binding hides it. It is called on
+ * the thread that runs the program.
+ */
 @FunctionalInterface
 public interface FrothOperator {
     /**

@@ -5,8 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Froth's stack, in Java's terms. An int is a {@link Long}, a string a {@link String}, nil is null, an array a
- * {@link List} and a map a {@link Map} with strings for keys. Anything else is a {@link FrothValue}.
+ * Froth's stack, in Java's terms. An int is a {@link Long}, a string a {@link String}, nil is null, an array a {@link
+ * List} and a map a {@link Map} with strings for keys. Anything else is a {@link FrothValue}. It belongs to the thread
+ * of its interpreter. What is pushed is copied, and numbers are boxed.
  */
 public interface FrothStack {
     /** How many values it holds. */

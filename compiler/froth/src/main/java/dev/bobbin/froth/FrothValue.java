@@ -4,6 +4,7 @@ import dev.bobbin.froth.runtime.Engine;
 
 /**
  * A value with no Java counterpart: a cons, a term or a closure. It can be pushed back on the interpreter it came from.
+ * It keeps that interpreter alive, and belongs to its thread.
  */
 public final class FrothValue {
     private static final int LONGEST_TEXT = 1 << 16;

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One running copy of an app: its variables, widgets and handlers. It has no thread of its own: script runs on the
- * thread that calls it, and calls take turns. An error or a limit in a script is never thrown, but is a
- * {@link Change.Failure}.
+ * thread that calls it, and calls take turns. An error or a limit in a script is never thrown, but is a {@link
+ * Change.Failure}. Thread-safe. Close it, to drop its open requests.
  */
 public final class Tab implements AutoCloseable {
     private final Session session;

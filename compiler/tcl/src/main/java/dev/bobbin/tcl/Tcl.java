@@ -44,7 +44,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Tcl interpreter. Its variables and commands carry over from one call to the next, and each call gets the full
  * {@link Limits}. It belongs to one thread at a time. It has no files, environment, input or {@code exit} until it is
- * granted them, and discards what is written until it is {@linkplain #setOutput given} an output.
+ * granted them, and discards what is written until it is {@linkplain #setOutput given} an output. Values are copied on
+ * the way in and out, so every call allocates.
  *
  * <p>Whatever runs script throws {@link TclException} at an error, a syntax error included, and {@link LimitException}
  * at a limit. Either way it stays usable, and every channel has been flushed.

@@ -3,7 +3,10 @@ package dev.bobbin.tcl;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A command that is written in Java: see {@link Tcl#define}. */
+/**
+ * A command that is written in Java: see {@link Tcl#define}. It is called on the thread that runs the script, and may
+ * keep its arguments.
+ */
 @FunctionalInterface
 public interface TclCommand {
     /**

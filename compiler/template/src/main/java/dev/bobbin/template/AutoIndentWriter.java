@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Indents, anchors and wraps lines. It drops every CR, and writes its own newline for every LF. */
+/**
+ * Indents, anchors and wraps lines. It drops every CR, and writes its own newline for every LF. It belongs to one
+ * thread at a time. Its {@link Writer} stays the caller's to flush and close.
+ */
 public class AutoIndentWriter implements STWriter {
     private static final int[] NO_ANCHORS = {};
 

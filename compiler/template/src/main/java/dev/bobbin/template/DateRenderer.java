@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Renders a {@link Date}, a {@link Calendar} or a value of {@code java.time}. The formats are {@code short} (the
  * default), {@code medium}, {@code long} and {@code full}, each also after {@code date:} or {@code time:}, and any
- * pattern.
+ * pattern. It has no state, so threads may share it.
  */
 public class DateRenderer implements AttributeRenderer<Object> {
     /** In the order of the constants of {@link DateFormat}. */

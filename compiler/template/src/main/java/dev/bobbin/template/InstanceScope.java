@@ -2,7 +2,7 @@ package dev.bobbin.template;
 
 import org.jspecify.annotations.Nullable;
 
-/** An instance that is being written, and those that are writing it. */
+/** An instance that is being written, and those that are writing it. It belongs to the thread of its render. */
 public class InstanceScope {
     /** The scope of the instance that writes this one, or null. */
     public final @Nullable InstanceScope parent;

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 
-/** A handle on rendering, which a {@link ModelAdaptor} is given. The work itself is done by Bobbin's VM. */
+/** A handle on rendering, which a {@link ModelAdaptor} is given. The work itself is done by Bobbin's VM. Immutable. */
 public class Interpreter {
     private final STGroup group;
     private final Locale locale;

@@ -2,7 +2,7 @@ package dev.bobbin.template;
 
 import org.jspecify.annotations.Nullable;
 
-/** Reads the properties of one type of object. */
+/** Reads the properties of one type of object. Every thread that renders calls it, so it must be thread-safe. */
 public interface ModelAdaptor<T> {
     /**
      * The value of {@code model.property}.

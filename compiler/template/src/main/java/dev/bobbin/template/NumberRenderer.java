@@ -4,7 +4,10 @@ import java.util.Formatter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Renders numbers with a pattern of {@link Formatter}, in the render's locale. */
+/**
+ * Renders numbers with a pattern of {@link Formatter}, in the render's locale. It has no state, so threads may share
+ * it.
+ */
 public class NumberRenderer implements AttributeRenderer<Object> {
     /** The renderer. */
     public NumberRenderer() {}

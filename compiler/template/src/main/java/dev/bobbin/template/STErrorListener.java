@@ -2,7 +2,7 @@ package dev.bobbin.template;
 
 import dev.bobbin.template.misc.STMessage;
 
-/** Is told of errors, after which compiling or rendering goes on. */
+/** Is told of errors, after which compiling or rendering goes on. Every thread that uses its group calls it. */
 public interface STErrorListener {
     /** A fault in a template or group. */
     void compileTimeError(STMessage message);

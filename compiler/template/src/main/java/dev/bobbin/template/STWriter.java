@@ -3,7 +3,10 @@ package dev.bobbin.template;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Where templates write. Each {@code write} method gives the count of characters that came out. */
+/**
+ * Where templates write. Each {@code write} method gives the count of characters that came out. It serves one render at
+ * a time.
+ */
 public interface STWriter {
     /** The line width at which nothing wraps. */
     int NO_WRAP = -1;

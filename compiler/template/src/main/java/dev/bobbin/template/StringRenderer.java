@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Renders strings. The formats are {@code upper}, {@code lower}, {@code cap}, {@code url-encode}, {@code xml-encode},
- * {@code html-encode}, which escapes quotes too, and any pattern of {@link String#format}.
+ * {@code html-encode}, which escapes quotes too, and any pattern of {@link String#format}. It has no state, so threads
+ * may share it.
  */
 public class StringRenderer implements AttributeRenderer<Object> {
     private static final int LAST_PLAIN = 126;

@@ -3,8 +3,8 @@ package dev.bobbin.vm.code;
 import java.util.List;
 
 /**
- * Something that a module's source defines, compiled ahead of the code that will define it. The core only stores
- * these; what they mean is up to the language. Functions are named by their index in the module.
+ * Something that a module's source defines, compiled ahead of the code that will define it. The core only stores these;
+ * what they mean is up to the language. Functions are named by their index in the module. Immutable.
  */
 public sealed interface Definition {
     /** A procedure. Its namespace is never empty. */

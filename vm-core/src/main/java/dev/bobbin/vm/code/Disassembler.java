@@ -50,7 +50,7 @@ public final class Disassembler {
      * @param name what the listing and its errors call the stream
      * @throws VerifyException at the first fault of form, after writing all that comes before it
      */
-    public static void writeStream(InputStream in, String name, Appendable out) throws IOException {
+    public static void writeStream(String name, InputStream in, Appendable out) throws IOException {
         new StreamListing(in, name, new ListingWriter(out)).write();
     }
 }

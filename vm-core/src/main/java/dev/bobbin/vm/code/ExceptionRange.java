@@ -1,10 +1,9 @@
 package dev.bobbin.vm.code;
 
-import java.util.Comparator;
-
 /**
  * A stretch of code with a handler. Ranges nest or stand apart; of two with the same bounds, the later is the inner.
  * Code in a range may not pop what lay on the stack at its start, and a handler begins with the stack cut to that.
+ * Immutable.
  *
  * @param kind what it catches
  * @param start the byte offset of its first instruction
@@ -15,10 +14,6 @@ import java.util.Comparator;
 public record ExceptionRange(Kind kind, int start, int end, int handler, int continueTarget) {
     /** A target that does not apply. */
     public static final int NONE = -1;
-
-    /** By start, and of two with one start the longer first. */
-    public static final Comparator<ExceptionRange> OUTER_FIRST =
-            Comparator.comparingInt(ExceptionRange::start).thenComparingInt(range -> -range.end());
 
     /** What a range catches. */
     public enum Kind {

@@ -2,7 +2,7 @@ package dev.bobbin.vm.code;
 
 import java.util.List;
 
-/** One row of an opcode table: the core's {@link Opcode}, or a dialect's own. */
+/** One row of an opcode table: the core's {@link Opcode}, or a dialect's own. Immutable. */
 public interface Operation {
     /** The lowest opcode that a dialect may use. Those below it are the core's. */
     int FIRST_DIALECT_CODE = 0x60;

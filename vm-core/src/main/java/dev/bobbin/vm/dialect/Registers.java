@@ -2,7 +2,10 @@ package dev.bobbin.vm.dialect;
 
 import org.jspecify.annotations.Nullable;
 
-/** The locals and stack of the running function, by the numbers that a {@link FastPath.Instruction} gave. */
+/**
+ * The locals and stack of the running function, by the numbers that a {@link FastPath.Instruction} gave. Valid only
+ * during {@link FastPath#run}. No method allocates.
+ */
 public interface Registers {
     /** Whether a register holds an integer. */
     boolean holdsLong(int register);

@@ -4,8 +4,9 @@ import dev.bobbin.vm.RunException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stack of values. {@code depth} counts from the top, which is 0. Reading a value as the wrong kind is a
- * {@link RunException}. Only the methods that give an {@code Object} box numbers.
+ * A stack of values. {@code depth} counts from the top, which is 0. Reading a value as the wrong kind is a {@link
+ * RunException}. Only the methods that give an {@code Object} box numbers. Valid only as long as the {@link Machine}
+ * that gave it.
  */
 public interface ValueStack {
     /** How many values it holds. */

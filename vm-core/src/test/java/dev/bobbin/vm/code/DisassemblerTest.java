@@ -102,7 +102,7 @@ class DisassemblerTest {
     void listsAStreamUpToItsFault(String code, ErrorCode expected, long offset, int instructions) {
         StringBuilder out = new StringBuilder();
         VerifyException error = assertThrows(
-                VerifyException.class, () -> Disassembler.writeStream(new ByteArrayInputStream(hex(code)), "s", out));
+                VerifyException.class, () -> Disassembler.writeStream("s", new ByteArrayInputStream(hex(code)), out));
         assertEquals(expected, error.code());
         assertEquals(Position.atByte("s", offset), error.position());
         assertEquals(
@@ -130,7 +130,7 @@ class DisassemblerTest {
                 throw new UnsupportedOperationException("a pipe cannot seek");
             }
         };
-        Disassembler.writeStream(pipe, "s", out);
+        Disassembler.writeStream("s", pipe, out);
         assertEquals(Disassembler.text(BytecodeModule.ofStream("s", code.array())), out.toString());
     }
 

@@ -53,7 +53,7 @@ final class WalcStreamKind implements FileKind {
     @Override
     public void dump(Input input, CompileOptions options, Appendable out) throws IOException {
         try (InputStream in = input.open()) {
-            Disassembler.writeStream(in, input.name(), out);
+            Disassembler.writeStream(input.name(), in, out);
         }
     }
 

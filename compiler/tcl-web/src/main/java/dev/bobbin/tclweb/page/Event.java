@@ -1,7 +1,7 @@
 package dev.bobbin.tclweb.page;
 
 /**
- * Something that a user did to a widget.
+ * Something that a user did to a widget. Immutable.
  *
  * @param x with {@code y}, where the pointer was, in pixels from the widget's top left corner
  * @param value for {@code CHANGE} an input's whole text, or a checkbox's 1 or 0; for {@code SELECT} the item's index

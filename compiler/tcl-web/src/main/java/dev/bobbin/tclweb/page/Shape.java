@@ -1,7 +1,7 @@
 package dev.bobbin.tclweb.page;
 
 /**
- * Something on a canvas. All its numbers are finite, and in pixels.
+ * Something on a canvas. All its numbers are finite, and in pixels. Immutable.
  *
  * @param x1 with {@code y1}, a corner of its box, or the start of a line
  * @param x2 with {@code y2}, the opposite corner, or the end of a line

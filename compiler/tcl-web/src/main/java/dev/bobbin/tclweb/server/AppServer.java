@@ -57,7 +57,7 @@ public final class AppServer implements AutoCloseable {
         listener.close();
     }
 
-    /** A server that has not started. Each method throws IllegalArgumentException for a senseless value. */
+    /** A server that has not started. Not thread-safe. A senseless value is an IllegalArgumentException. */
     public static final class Builder {
         private final App app;
         private String host = "127.0.0.1";

@@ -10,6 +10,7 @@ import dev.bobbin.vm.code.FunctionCode;
 import dev.bobbin.vm.code.SourceMap;
 import dev.bobbin.vm.dialect.Dialect;
 import dev.bobbin.vm.internal.link.LinkedProgram;
+import dev.bobbin.vm.internal.verify.RangeOrder;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -217,7 +218,7 @@ public final class Packer {
         Deque<Integer> openEnds = new ArrayDeque<>();
         IntStream.range(0, packed.length)
                 .boxed()
-                .sorted(Comparator.comparing(ranges::get, ExceptionRange.OUTER_FIRST))
+                .sorted(Comparator.comparing(ranges::get, RangeOrder.OUTER_FIRST))
                 .forEachOrdered(index -> {
                     ExceptionRange range = ranges.get(index);
                     while (!openEnds.isEmpty() && openEnds.element() <= range.start()) {

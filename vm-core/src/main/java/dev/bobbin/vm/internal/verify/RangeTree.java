@@ -31,7 +31,7 @@ public final class RangeTree {
                 sorted.add(range);
             }
         }
-        sorted.sort(ExceptionRange.OUTER_FIRST);
+        sorted.sort(RangeOrder.OUTER_FIRST);
         RangeTree tree = new RangeTree(sorted);
         for (int i = 0; i < sorted.size(); i++) {
             int parent = tree.enclosing(i - 1, sorted.get(i).start());
