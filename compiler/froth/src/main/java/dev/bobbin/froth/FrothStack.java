@@ -23,7 +23,7 @@ public interface FrothStack {
     /**
      * Removes the top value and gives it. Lists and maps cannot be changed.
      *
-     * @throws RunException if the stack is empty
+     * @throws dev.bobbin.vm.RunException if the stack is empty
      */
     @Nullable
     Object pop();
@@ -31,14 +31,14 @@ public interface FrothStack {
     /**
      * Removes the top value, an int, and gives it.
      *
-     * @throws RunException if the stack is empty or that is no int
+     * @throws dev.bobbin.vm.RunException if the stack is empty or that is no int
      */
     long popLong();
 
     /**
      * Removes the top value, a string, and gives it.
      *
-     * @throws RunException if the stack is empty or that is no string
+     * @throws dev.bobbin.vm.RunException if the stack is empty or that is no string
      */
     String popString();
 }

@@ -125,7 +125,7 @@ public class ST implements Sized {
     /**
      * Compiles a template that may call those of a group. The group keeps nothing of it.
      *
-     * @throws STException at a syntax error, after telling the listener
+     * @throws dev.bobbin.template.compiler.STException at a syntax error, after telling the listener
      */
     public ST(STGroup group, String template) {
         this(group, Definer.anonymous(group, template));

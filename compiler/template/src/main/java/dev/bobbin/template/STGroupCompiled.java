@@ -17,7 +17,7 @@ public final class STGroupCompiled extends STGroup {
     /**
      * Reads and verifies a compiled file.
      *
-     * @throws VerifyException if it is damaged, or holds no templates
+     * @throws dev.bobbin.vm.VerifyException if it is damaged, or holds no templates
      */
     public STGroupCompiled(Path file) throws IOException {
         this(Program.load(file));
@@ -26,7 +26,7 @@ public final class STGroupCompiled extends STGroup {
     /**
      * The group in a program that {@link STGroup#toProgram} made.
      *
-     * @throws VerifyException if it is some other program
+     * @throws dev.bobbin.vm.VerifyException if it is some other program
      */
     public STGroupCompiled(Program program) {
         this.program = program;
