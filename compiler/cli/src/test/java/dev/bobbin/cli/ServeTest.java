@@ -95,7 +95,7 @@ class ServeTest {
     @Test
     void aCompiledFileOfAnotherLanguageIsNotServed() {
         assertEquals(Outcome.success(""), Outcome.of("compile sum.walc -o sum.tbcx", folder));
-        Outcome.of("serve sum.tbcx", folder).assertFailed(1, "TCL-Web");
+        Outcome.of("serve sum.tbcx", folder).assertFailed(1, "language is walc, not tclweb");
     }
 
     @Test
