@@ -18,6 +18,7 @@ import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.Hosts;
 import dev.bobbin.vm.LimitException;
 import dev.bobbin.vm.Limits;
+import dev.bobbin.vm.LinkOption;
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.Position;
 import dev.bobbin.vm.Program;
@@ -92,8 +93,9 @@ public final class Render implements Sized {
                 .emit(requireNonNull(TemplateDialect.INSTANCE.operation(Instructions.NULL)))
                 .emit(requireNonNull(TemplateDialect.INSTANCE.operation(Instructions.WRITE)))
                 .emit(Opcode.PUSH_NULL);
-        return requireNonNull(
-                Program.link(module.finish(null), Hosts.none()).instantiate().get(0));
+        return requireNonNull(Program.link(module.finish(null), Hosts.none(), LinkOption.UNWATCHED)
+                .instantiate()
+                .get(0));
     }
 
     /** Renders an instance to a string. */
