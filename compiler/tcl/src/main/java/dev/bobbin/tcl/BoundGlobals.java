@@ -66,7 +66,9 @@ final class BoundGlobals {
 
     private void set(String name, @Nullable Object value) {
         Variable old = table.get(name);
-        if (old != null && old.resolved().elements != null) {
+        if (old != null && old.resolved().isConstant) {
+            return;
+        } else if (old != null && old.resolved().elements != null) {
             in.unsetVar(name, false);
         }
         crossed.put(name, new Crossing(value, new WeakReference<>(in.setVar(name, Conversions.toTcl(value)))));
@@ -92,10 +94,10 @@ final class BoundGlobals {
         return changes;
     }
 
-    /** Arrays, and links to variables elsewhere, stay in the interpreter. */
+    /** Arrays, constants, and links to variables elsewhere, stay in the interpreter. */
     private boolean crosses(String name) {
         Variable variable = table.get(name);
-        if (variable == null || variable.resolved().value == null) {
+        if (variable == null || valueOf(name) == null) {
             return false;
         }
         return crossed.containsKey(name) || (variable.link == null && isPlain(name) && !predefined.contains(name));
@@ -105,9 +107,9 @@ final class BoundGlobals {
         return Scope.isVariable(name) && !name.contains("::") && Names.elementStart(name) < 0;
     }
 
-    /** Fires no trace. */
+    /** The value of a scalar that can change, or null. It fires no trace. */
     private @Nullable Value valueOf(String name) {
         Variable variable = table.get(name);
-        return variable == null ? null : variable.resolved().value;
+        return variable == null || variable.resolved().isConstant ? null : variable.resolved().value;
     }
 }

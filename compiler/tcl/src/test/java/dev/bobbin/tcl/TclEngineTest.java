@@ -2,6 +2,7 @@ package dev.bobbin.tcl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -66,6 +67,15 @@ class TclEngineTest {
         assertSame(names, engine.get("env"));
         engine.put("n", 2);
         assertEquals("1", engine.eval("set writes"));
+    }
+
+    @Test
+    void aConstantStaysInTheEngine() throws ScriptException {
+        engine.eval("const c 1");
+        assertEquals("1", engine.eval("set c", engine.createBindings()));
+        assertNull(engine.get("c"));
+        engine.put("c", 2);
+        assertEquals("1", engine.eval("set c"));
     }
 
     @Test
