@@ -89,11 +89,9 @@ final class CodeWriter {
     }
 
     /** Makes the last instruction a {@code fused} one, which also runs the next without a dispatch. */
-    void fuseWithNext(int fused, int detail) {
-        int header = inMemoryOrder(words[last]) & 0xFF00FF00;
-        words[last] = inMemoryOrder(header | fused | detail << 16);
+    void fuseWithNext(int fused) {
+        words[last] = inMemoryOrder((inMemoryOrder(words[last]) & 0xFF00FF00) | fused);
         nextIsFused = true;
-        next();
     }
 
     /** Whether the last instruction is arithmetic, and so can hand its result on. */
@@ -139,7 +137,9 @@ final class CodeWriter {
     /** The last two fields of the instruction, as one value. */
     CodeWriter doubleWord(long value) {
         next();
-        setDoubleWord(last, value);
+        long ordered = LITTLE_ENDIAN ? value : Long.rotateLeft(value, Integer.SIZE);
+        set(last, Linked.D, (int) ordered);
+        set(last, Linked.E, (int) (ordered >>> Integer.SIZE));
         return this;
     }
 
@@ -180,10 +180,10 @@ final class CodeWriter {
         return NONE;
     }
 
-    /** Whether an operator or a move has a slot among its fields. A fused one's third operand is the next one's too. */
+    /** Whether an operator or a move has a slot among its fields. */
     private boolean names(int start, int slot) {
         int instruction = instructionAt(start);
-        boolean cIsSlot = instruction <= Linked.MUL_OFFSET || instruction == Linked.SQRT || instruction == Linked.MATH;
+        boolean cIsSlot = instruction <= Linked.STRIDE_LOOP || instruction == Linked.SQRT || instruction == Linked.MATH;
         return get(start, Linked.A) == slot
                 || get(start, Linked.B) == slot
                 || (cIsSlot && get(start, Linked.C) == slot);
@@ -204,12 +204,6 @@ final class CodeWriter {
 
     int instructionAt(int start) {
         return inMemoryOrder(words[start]) & 0xFF;
-    }
-
-    void setDoubleWord(int start, long value) {
-        long ordered = LITTLE_ENDIAN ? value : Long.rotateLeft(value, Integer.SIZE);
-        set(start, Linked.D, (int) ordered);
-        set(start, Linked.E, (int) (ordered >>> Integer.SIZE));
     }
 
     /** Points the target of the instruction at {@code start} to the word {@code target}. */

@@ -27,11 +27,7 @@ final class DispatchNames {
     }
 
     private static boolean standsForTwo(int instruction) {
-        return switch (instruction) {
-            case Linked.MUL_ADD, Linked.MUL_OFFSET, Linked.SCALE_ADD -> true;
-            case Linked.ARRAY_TEST, Linked.STEP_LOOP, Linked.STRIDE_LOOP -> true;
-            default -> false;
-        };
+        return instruction == Linked.ARRAY_TEST || instruction == Linked.STEP_LOOP || instruction == Linked.STRIDE_LOOP;
     }
 
     private static String ofOne(Linker linker, int at) {
@@ -61,8 +57,7 @@ final class DispatchNames {
             case Linked.ARRAY_GET -> "array_get";
             case Linked.ARRAY_TEST -> "array_test";
             case Linked.STRIDE_LOOP -> "stride_loop";
-            case Linked.MUL_ADD -> "mul_add";
-            case Linked.MUL_OFFSET -> "mul_offset";
+
             case Linked.ADD_INT -> "add_int";
             case Linked.SUB_INT -> "sub_int";
             case Linked.MUL_INT -> "mul_int";
@@ -77,7 +72,7 @@ final class DispatchNames {
             case Linked.SQUARE -> "square";
             case Linked.DOUBLE_SUB -> "double_sub";
             case Linked.DOUBLE_DIV -> "double_div";
-            case Linked.SCALE_ADD -> "scale_add";
+
             case Linked.NEG -> "neg";
             case Linked.TO_DOUBLE -> "to_double";
             case Linked.SQRT -> "sqrt";

@@ -38,7 +38,8 @@ public final class Linked {
     public static final int THEN_BRANCH_INT = 4 << 2;
     public static final int THEN_BRANCH_DOUBLE = 5 << 2;
 
-    // It is REM_INT; or an operator on the result and another slot. These make results, and so chains.
+    // It is REM_INT; or an operator on the result and another slot. These make results, and so chains. The operator
+    // names that other slot again in d.
     public static final int THEN_REM = 6 << 2;
     public static final int THEN_ADD = 7 << 2;
     public static final int THEN_MUL = 8 << 2;
@@ -47,11 +48,6 @@ public final class Linked {
 
     /** The detail of an ADD or ADD_INT that is a dialect's increment. It makes {@code DOUBLE + detail} no tag. */
     public static final int INTEGERS_ONLY = 64;
-
-    // Forms of a fused product: plus the other operand, minus it, or taken from it.
-    public static final int PLUS = 0;
-    public static final int MINUS = 1;
-    public static final int TAKEN_FROM = 2;
 
     /**
      * The size of every instruction. With several sizes, HotSpot works out each possible next address ahead of the
@@ -76,127 +72,115 @@ public final class Linked {
     /** ADD to a counter, and then the LOOP that follows it and tests that counter. */
     public static final int STRIDE_LOOP = 10;
 
-    /** MUL, and then the ADD or SUB that follows it, whose other operand is slot d. The detail is its form. */
-    public static final int MUL_ADD = 11;
-
-    /** MUL, and then the addition of the double in d and e that follows it. */
-    public static final int MUL_OFFSET = 12;
-
     // a = b op the integer c.
-    public static final int ADD_INT = 13;
-    public static final int SUB_INT = 14;
-    public static final int MUL_INT = 15;
-    public static final int DIV_INT = 16;
-    public static final int REM_INT = 17;
-    public static final int BITWISE_INT = 18;
+    public static final int ADD_INT = 11;
+    public static final int SUB_INT = 12;
+    public static final int MUL_INT = 13;
+    public static final int DIV_INT = 14;
+    public static final int REM_INT = 15;
+    public static final int BITWISE_INT = 16;
 
     /** ADD_INT to a counter, and then the LOOP that follows it and tests that counter. */
-    public static final int STEP_LOOP = 19;
+    public static final int STEP_LOOP = 17;
 
     // a = b op the double in d and e; the last two have the double first.
-    public static final int ADD_DOUBLE = 20;
-    public static final int SUB_DOUBLE = 21;
-    public static final int MUL_DOUBLE = 22;
-    public static final int DIV_DOUBLE = 23;
-    public static final int SQUARE = 24;
-    public static final int DOUBLE_SUB = 25;
-    public static final int DOUBLE_DIV = 26;
-
-    /**
-     * MUL_DOUBLE, and then the ADD or SUB that follows it, whose other operand is slot c. The detail is its form. The
-     * dispatch loop runs it as a MUL_DOUBLE that hands its result on.
-     */
-    public static final int SCALE_ADD = 27;
+    public static final int ADD_DOUBLE = 18;
+    public static final int SUB_DOUBLE = 19;
+    public static final int MUL_DOUBLE = 20;
+    public static final int DIV_DOUBLE = 21;
+    public static final int SQUARE = 22;
+    public static final int DOUBLE_SUB = 23;
+    public static final int DOUBLE_DIV = 24;
 
     // a = op b.
-    public static final int NEG = 28;
-    public static final int TO_DOUBLE = 29;
-    public static final int UNARY = 30;
+    public static final int NEG = 25;
+    public static final int TO_DOUBLE = 26;
+    public static final int UNARY = 27;
 
     // a = the math function in the detail, of b and c; d is its import.
-    public static final int SQRT = 31;
-    public static final int MATH = 32;
+    public static final int SQRT = 28;
+    public static final int MATH = 29;
 
     /** a = b. */
-    public static final int MOVE = 33;
+    public static final int MOVE = 30;
 
     /** a = b, marking a shareable value. */
-    public static final int KEEP = 34;
+    public static final int KEEP = 31;
 
     /** a = b, where a may be linked to a cell. */
-    public static final int STORE = 35;
+    public static final int STORE = 32;
 
     /** a = the bits in d and e, with the tag in the detail. */
-    public static final int CONSTANT = 36;
+    public static final int CONSTANT = 33;
 
     /** a = the program's constant b. */
-    public static final int REFERENCE = 37;
+    public static final int REFERENCE = 34;
 
     /** a = capture b. */
-    public static final int CAPTURE = 38;
+    public static final int CAPTURE = 35;
 
     /** Unsets the slots from a up to b. */
-    public static final int CLEAR = 39;
+    public static final int CLEAR = 36;
 
     /** a[b] = c. */
-    public static final int ARRAY_SET = 40;
+    public static final int ARRAY_SET = 37;
 
     /** a[b] = the bits in d and e, with the tag in the detail. */
-    public static final int ARRAY_SET_CONSTANT = 41;
+    public static final int ARRAY_SET_CONSTANT = 38;
 
     // Go to c for the fuel in b: always; if the boolean a is as the flag says; or if the order of a and d (a slot, an
     // integer, or the double in d and e) is in the detail's mask.
-    public static final int JUMP = 42;
-    public static final int TEST = 43;
-    public static final int BRANCH = 44;
-    public static final int BRANCH_INT = 45;
-    public static final int BRANCH_DOUBLE = 46;
+    public static final int JUMP = 39;
+    public static final int TEST = 40;
+    public static final int BRANCH = 41;
+    public static final int BRANCH_INT = 42;
+    public static final int BRANCH_DOUBLE = 43;
 
     /** JUMP, and then the BRANCH or BRANCH_INT that it lands on. Which of them is in a; its detail and d are copied. */
-    public static final int LOOP = 47;
+    public static final int LOOP = 44;
 
     /** Looks a up in table b; c is the index of the source instruction, from which the fuel follows. */
-    public static final int SWITCH = 48;
+    public static final int SWITCH = 45;
 
     /** a = the call of c with its frame at b. It needs d slots and e units of fuel. */
-    public static final int CALL = 49;
+    public static final int CALL = 46;
 
     /** a = the call of the closure below b, with c arguments from b. */
-    public static final int CALL_VALUE = 50;
+    public static final int CALL_VALUE = 47;
 
     /** a = the call of import c, with arguments from b. */
-    public static final int CALL_HOST = 51;
+    public static final int CALL_HOST = 48;
 
     /** Returns b, for a units of fuel. */
-    public static final int RETURN = 52;
+    public static final int RETURN = 49;
 
     /** The source instruction, with operand b, on a stack whose top is a. */
-    public static final int ON_STACK = 53;
+    public static final int ON_STACK = 50;
 
     /** Site d of the dialect, on a stack whose top is a. It may go to c for the fuel in b. */
-    public static final int DIALECT = 54;
+    public static final int DIALECT = 51;
 
     /** Runs the program's probe a, counting from 1; or for 0, counts a dispatch. */
-    public static final int PROBE = 55;
+    public static final int PROBE = 52;
 
     // What a frame returns to when that is not its caller's code: out of the loop, to a boundary, out of a coroutine.
-    public static final int EXIT = 56;
-    public static final int RESUME = 57;
-    public static final int FINISH = 58;
+    public static final int EXIT = 53;
+    public static final int RESUME = 54;
+    public static final int FINISH = 55;
 
     /** Looks at the clock and for a cancellation, in a function so long that its prepaid fuel would not. */
-    public static final int POLL = 59;
+    public static final int POLL = 56;
 
     /**
      * The fast path of site d, whose DIALECT lies c bytes on, past the moves of its arguments. If it is done, its
      * result is in slot a and control goes on b bytes after that DIALECT, past any STORE of the result to a.
      */
-    public static final int FAST = 60;
+    public static final int FAST = 57;
 
     private Linked() {}
 
     /** Whether the dispatch loop looks at the {@link #THEN} flags of an instruction. */
     static boolean isArithmetic(int instruction) {
-        return instruction <= BITWISE || (instruction >= MUL_ADD && instruction <= TO_DOUBLE) || instruction == SQRT;
+        return instruction <= BITWISE || (instruction >= ADD_INT && instruction <= TO_DOUBLE) || instruction == SQRT;
     }
 }

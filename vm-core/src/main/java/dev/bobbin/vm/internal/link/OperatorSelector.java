@@ -33,16 +33,14 @@ final class OperatorSelector {
             return;
         }
         stack.settleFallible();
-        if (opcode == Opcode.ADD || opcode == Opcode.SUB) {
-            fuseProduct(opcode, left, right);
-        }
-        handOn(opcode, left, right);
+
+        int other = handOn(opcode, left, right);
         if (!withConstant(opcode, left, right, false) && !withConstant(opcode, right, left, true)) {
             int instruction = slotForm(opcode);
             left = stack.inSlot(left, 0);
             right = stack.inSlot(right, 1);
             code.begin(instruction, opcode, instruction == Linked.COMPARE ? Order.acceptedBy(opcode) : 0, 0);
-            slot(slot(code.word(stack.top()), left), right);
+            slot(slot(code.word(stack.top()), left), right).word(other);
         }
         stack.pushResult();
     }
@@ -115,34 +113,12 @@ final class OperatorSelector {
         return true;
     }
 
-    /** If the last instruction multiplied to make an operand of this sum, lets it do the sum too. */
-    private void fuseProduct(Opcode opcode, Value left, Value right) {
-        int last = code.last();
-        if (!code.lastIs(Linked.MUL) && !code.lastIs(Linked.MUL_DOUBLE)) {
-            return;
-        }
-        int instruction = code.instructionAt(last);
-        // The fused instruction never stores the product, so it must be a stack value that is read just this once.
-        int product = code.get(last, Linked.A);
-        boolean isLeft = product == stack.top() && left.slot() == product;
-        boolean isRight = product == stack.top() + 1 && right.slot() == product;
-        Value other = isLeft ? right : left;
-        if (!(isLeft || isRight) || other.slot() == product) {
-            return;
-        }
-        int form = opcode == Opcode.ADD ? Linked.PLUS : isLeft ? Linked.MINUS : Linked.TAKEN_FROM;
-        if (!other.isConstant()) {
-            code.fuseWithNext(instruction == Linked.MUL ? Linked.MUL_ADD : Linked.SCALE_ADD, form);
-            code.set(last, instruction == Linked.MUL ? Linked.D : Linked.C, other.slot());
-        } else if (other.isDouble() && instruction == Linked.MUL && form != Linked.TAKEN_FROM) {
-            code.fuseWithNext(Linked.MUL_OFFSET, form);
-            code.setDoubleWord(
-                    last, Double.doubleToRawLongBits(form == Linked.PLUS ? other.asDouble() : -other.asDouble()));
-        }
-    }
-
-    /** If the last instruction made an operand that is read just this once, lets it hand that on unstored. */
-    private void handOn(Opcode opcode, Value left, Value right) {
+    /**
+     * If the last instruction made an operand that is read just this once, lets it hand that on unstored.
+     *
+     * @return the slot of the other operand
+     */
+    private int handOn(Opcode opcode, Value left, Value right) {
         boolean isLeft = left.slot() == stack.top() && code.lastComputes(left.slot());
         boolean isRight = right.slot() == stack.top() + 1 && code.lastComputes(right.slot());
         if (isLeft && opcode == Opcode.REM && right.isSmallInteger() && right.bits() > 0) {
@@ -155,6 +131,7 @@ final class OperatorSelector {
                 default -> {}
             }
         }
+        return isLeft ? right.slot() : left.slot();
     }
 
     private boolean withConstant(Opcode opcode, Value variable, Value constant, boolean swapped) {

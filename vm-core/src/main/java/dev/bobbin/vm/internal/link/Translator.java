@@ -309,7 +309,7 @@ final class Translator {
         int instruction = code.instructionAt(last);
         if (openFrame) {
             // The local may be linked to a cell, unless the instruction has just found a number in it.
-            return instruction <= Linked.SCALE_ADD && code.get(last, Linked.B) == slot;
+            return instruction <= Linked.DOUBLE_DIV && code.get(last, Linked.B) == slot;
         }
         return instruction <= Linked.CAPTURE || (instruction >= Linked.CALL && instruction <= Linked.CALL_HOST);
     }
@@ -358,7 +358,7 @@ final class Translator {
         if (condition.slot() == stack.top()
                 && code.lastIs(Linked.ARRAY_GET)
                 && code.get(code.last(), Linked.A) == stack.top()) {
-            code.fuseWithNext(Linked.ARRAY_TEST, 0);
+            code.fuseWithNext(Linked.ARRAY_TEST);
         }
         code.begin(Linked.TEST, Opcode.NOP, whenTrue ? 1 : 0, whenTrue ? Linked.WHEN_TRUE : 0);
         code.word(condition.slot(), condition.origin()).word(costOfJump(target));
@@ -385,7 +385,7 @@ final class Translator {
         if ((code.lastIs(Linked.ADD_INT) || code.lastIs(Linked.ADD))
                 && code.get(code.last(), Linked.A) == counter
                 && code.get(code.last(), Linked.B) == counter) {
-            code.fuseWithNext(code.lastIs(Linked.ADD) ? Linked.STRIDE_LOOP : Linked.STEP_LOOP, 0);
+            code.fuseWithNext(code.lastIs(Linked.ADD) ? Linked.STRIDE_LOOP : Linked.STEP_LOOP);
         }
         code.begin(Linked.LOOP, Opcode.NOP, code.detailAt(head), 0);
         code.word(test).word(costOfJump(target)).word(0).word(code.get(head, Linked.D));

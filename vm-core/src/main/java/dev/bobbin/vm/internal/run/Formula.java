@@ -5,6 +5,7 @@ import static dev.bobbin.vm.internal.link.Linked.B;
 import static dev.bobbin.vm.internal.link.Linked.C;
 import static dev.bobbin.vm.internal.link.Linked.D;
 import static dev.bobbin.vm.internal.link.Linked.DETAIL;
+import static dev.bobbin.vm.internal.link.Linked.FLAGS;
 import static dev.bobbin.vm.internal.link.Linked.SIZE;
 import static dev.bobbin.vm.internal.link.RawCode.INT32;
 import static dev.bobbin.vm.internal.link.RawCode.INT64;
@@ -65,27 +66,6 @@ final class Formula {
                     }
                     x = longBitsToDouble((long) INT64.invokeExact(pc + D)) / x;
                 }
-                case Linked.MUL_ADD -> {
-                    x *= longBitsToDouble(slots[(int) INT32.invokeExact(pc + C)]);
-                    x = sum(
-                            (byte) INT8.invokeExact(pc + DETAIL),
-                            x,
-                            longBitsToDouble(slots[(int) INT32.invokeExact(pc + D)]));
-                    pc += SIZE;
-                }
-                case Linked.SCALE_ADD -> {
-                    x *= longBitsToDouble((long) INT64.invokeExact(pc + D));
-                    x = sum(
-                            (byte) INT8.invokeExact(pc + DETAIL),
-                            x,
-                            longBitsToDouble(slots[(int) INT32.invokeExact(pc + C)]));
-                    pc += SIZE;
-                }
-                case Linked.MUL_OFFSET -> {
-                    x *= longBitsToDouble(slots[(int) INT32.invokeExact(pc + C)]);
-                    x += longBitsToDouble((long) INT64.invokeExact(pc + D));
-                    pc += SIZE;
-                }
                 case Linked.SQUARE -> x *= x;
                 case Linked.SQRT -> x = Math.sqrt(x);
                 case Linked.NEG -> x = -x;
@@ -100,11 +80,20 @@ final class Formula {
                     return true;
                 }
             }
+            int then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
+            while (then >= Linked.THEN_ADD) {
+                pc += SIZE;
+                double z = longBitsToDouble(slots[(int) INT32.invokeExact(pc + D)]);
+                x = then == Linked.THEN_MUL
+                        ? x * z
+                        : then == Linked.THEN_ADD ? x + z : then == Linked.THEN_SUB ? x - z : z - x;
+                then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
+            }
+            if (then == Linked.THEN_RETURN) {
+                result = x;
+                return true;
+            }
             slots[(int) INT32.invokeExact(pc + A)] = Double.doubleToRawLongBits(x);
         }
-    }
-
-    private static double sum(int form, double product, double other) {
-        return form == Linked.PLUS ? product + other : form == Linked.MINUS ? product - other : other - product;
     }
 }

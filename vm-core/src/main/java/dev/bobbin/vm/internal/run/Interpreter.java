@@ -1,12 +1,5 @@
 package dev.bobbin.vm.internal.run;
 
-import static dev.bobbin.vm.internal.link.Linked.A;
-import static dev.bobbin.vm.internal.link.Linked.B;
-import static dev.bobbin.vm.internal.link.Linked.C;
-import static dev.bobbin.vm.internal.link.Linked.D;
-import static dev.bobbin.vm.internal.link.Linked.DETAIL;
-import static dev.bobbin.vm.internal.link.Linked.E;
-import static dev.bobbin.vm.internal.link.Linked.FLAGS;
 import static dev.bobbin.vm.internal.link.Linked.SIZE;
 import static dev.bobbin.vm.internal.link.RawCode.INT32;
 import static dev.bobbin.vm.internal.link.RawCode.INT64;
@@ -36,16 +29,37 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is shaped for HotSpot's register allocator: it calls only intrinsics, no two cases share an expression, and
  * each case decodes an operand as late as it can. Keeping fuel in a field, or decoding ahead of the switch, costs a
- * sixth or more. Going straight from a store to a loop's step gains nothing.
+ * sixth or more. Going straight from a store to a loop's step gains nothing, nor does a case for multiply-and-add.
  */
 final class Interpreter {
     /** A product whose rounded size is below this fits 63 bits. Testing that in doubles leaves the registers free. */
     private static final double SAFE_PRODUCT = 0x1p61;
 
+    /** Only a NaN is not at least this, and that test takes one branch where {@code x != x} takes two. */
+    private static final double LOWEST = Double.NEGATIVE_INFINITY;
+
+    // The loop's pc is the address after the instruction, which saves a register, so these count back from there.
+    private static final int NUMBER = -SIZE;
+    private static final int SOURCE = Linked.SOURCE - SIZE;
+    private static final int DETAIL = Linked.DETAIL - SIZE;
+    private static final int FLAGS = Linked.FLAGS - SIZE;
+    private static final int A = Linked.A - SIZE;
+    private static final int B = Linked.B - SIZE;
+    private static final int C = Linked.C - SIZE;
+    private static final int D = Linked.D - SIZE;
+    private static final int E = Linked.E - SIZE;
+
     private static final int BIT_AND = Opcode.BIT_AND.code();
     private static final int BIT_OR = Opcode.BIT_OR.code();
     private static final int BIT_XOR = Opcode.BIT_XOR.code();
     private static final int SHIFT_LEFT = Opcode.SHIFT_LEFT.code();
+
+    /**
+     * Each tail starts by combining {@code pc} with this, each with another operator. Otherwise HotSpot sees that the
+     * tails and the cases share addresses, and holds five of them in registers, which costs a quarter of the speed.
+     */
+    @SuppressWarnings("FieldCanBeFinal")
+    private static long opaqueZero;
 
     private Interpreter() {}
 
@@ -62,18 +76,24 @@ final class Interpreter {
     static boolean loop(Fiber fiber, long[] bits, byte[] tags) throws Throwable {
         final long[] frames = fiber.frames;
         final @Nullable Object[] references = fiber.stack.references;
-        if (frames.length == 0 || bits.length == 0 || tags.length == 0) {
+        if (frames.length == 0 || bits.length == 0) {
             throw new IllegalStateException("a fiber has no stack");
         }
         // The lengths are powers of two, and a call makes room for its whole frame, so a mask changes no index. It
-        // proves to HotSpot that the index is in bounds, which saves a quarter of the time.
+        // proves to HotSpot that the index is in bounds, with no branch. A third, for the tags, costs a register.
         final int frameMask = frames.length - 1;
         final int bitMask = bits.length - 1;
-        final int tagMask = tags.length - 1;
-        int top = fiber.frameTop;
+
+        final long zero = opaqueZero;
+        final int frameLimit = fiber.frameLimit;
+        final int referenceTop = fiber.stack.referenceTop;
+
         int fp = fiber.fp;
-        long fuel = fiber.owner.budget.slice;
-        for (long pc = fiber.pc; ; pc += SIZE) {
+        final Budget budget = fiber.owner.budget;
+        final Linkage linkage = fiber.linkage;
+        long fuel = budget.slice;
+        for (long pc = fiber.pc; ; ) {
+            pc += SIZE;
             long result;
             byte resultTag;
             double real;
@@ -89,12 +109,12 @@ final class Interpreter {
                             {
                                 doubleResult:
                                 {
-                                    switch ((byte) INT8.invokeExact(pc)) {
+                                    switch ((byte) INT8.invokeExact(pc + NUMBER)) {
                                         case Linked.ADD: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
                                             int c = fp + (int) INT32.invokeExact(pc + C);
-                                            int tag = tags[b & tagMask];
-                                            if (tag != tags[c & tagMask]) {
+                                            int tag = tags[b];
+                                            if (tag != tags[c]) {
                                                 break;
                                             }
                                             if (tag == INTEGER) {
@@ -118,8 +138,8 @@ final class Interpreter {
                                         case Linked.SUB: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
                                             int c = fp + (int) INT32.invokeExact(pc + C);
-                                            int tag = tags[b & tagMask];
-                                            if (tag != tags[c & tagMask]) {
+                                            int tag = tags[b];
+                                            if (tag != tags[c]) {
                                                 break;
                                             }
                                             if (tag == INTEGER) {
@@ -140,69 +160,19 @@ final class Interpreter {
                                             real = x - y;
                                             break doubleResult;
                                         }
-                                        case Linked.MUL_ADD: {
-                                            int b = fp + (int) INT32.invokeExact(pc + B);
-                                            int c = fp + (int) INT32.invokeExact(pc + C);
-                                            int tag = tags[b & tagMask];
-                                            if (tag != tags[c & tagMask]) {
-                                                break;
-                                            }
-                                            if (tag == INTEGER) {
-                                                long x = bits[b & bitMask];
-                                                long y = bits[c & bitMask];
-                                                if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
-                                                    break;
-                                                }
-                                                long product = x * y;
-                                                int d = fp + (int) INT32.invokeExact(pc + D);
-                                                if (tags[d & tagMask] != INTEGER) {
-                                                    break;
-                                                }
-                                                long z = bits[d & bitMask];
-                                                // Terms that fit 63 bits cannot overflow, whichever the form.
-                                                if ((z ^ z << 1) < 0) {
-                                                    break;
-                                                }
-                                                int form = (byte) INT8.invokeExact(pc + DETAIL);
-                                                long sum = form == Linked.PLUS
-                                                        ? product + z
-                                                        : form == Linked.MINUS ? product - z : z - product;
-                                                result = sum;
-                                                pc += SIZE;
-                                                break integerResult;
-                                            }
-                                            if (tag != DOUBLE) {
-                                                break;
-                                            }
-                                            double x = longBitsToDouble(bits[b & bitMask]);
-                                            double y = longBitsToDouble(bits[c & bitMask]);
-                                            double product = x * y;
-                                            int d = fp + (int) INT32.invokeExact(pc + D);
-                                            if (tags[d & tagMask] != DOUBLE) {
-                                                break;
-                                            }
-                                            double z = longBitsToDouble(bits[d & bitMask]);
-                                            int form = (byte) INT8.invokeExact(pc + DETAIL);
-                                            real = form == Linked.PLUS
-                                                    ? product + z
-                                                    : form == Linked.MINUS ? product - z : z - product;
-                                            if (real != real) {
-                                                break;
-                                            }
-                                            pc += SIZE;
-                                            break doubleResult;
-                                        }
+
                                         case Linked.MUL: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
                                             int c = fp + (int) INT32.invokeExact(pc + C);
-                                            int tag = tags[b & tagMask];
-                                            if (tag != tags[c & tagMask]) {
+                                            int tag = tags[b];
+                                            if (tag != tags[c]) {
                                                 break;
                                             }
                                             if (tag == INTEGER) {
                                                 long x = bits[b & bitMask];
                                                 long y = bits[c & bitMask];
-                                                if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
+                                                if ((x | y) >>> 31 != 0
+                                                        && Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
                                                     break;
                                                 }
                                                 result = x * y;
@@ -219,8 +189,8 @@ final class Interpreter {
                                         case Linked.DIV: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
                                             int c = fp + (int) INT32.invokeExact(pc + C);
-                                            int tag = tags[b & tagMask];
-                                            if (tag != tags[c & tagMask]) {
+                                            int tag = tags[b];
+                                            if (tag != tags[c]) {
                                                 break;
                                             }
                                             if (tag == INTEGER) {
@@ -245,12 +215,12 @@ final class Interpreter {
                                         }
                                         case Linked.REM: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long x = bits[b & bitMask];
                                             int c = fp + (int) INT32.invokeExact(pc + C);
-                                            if (tags[c & tagMask] != INTEGER) {
+                                            if (tags[c] != INTEGER) {
                                                 break;
                                             }
                                             long y = bits[c & bitMask];
@@ -263,19 +233,19 @@ final class Interpreter {
                                         case Linked.BITWISE:
                                         case Linked.BITWISE_INT: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long x = bits[b & bitMask];
                                             long y = (int) INT32.invokeExact(pc + C);
-                                            if ((byte) INT8.invokeExact(pc) == Linked.BITWISE) {
+                                            if ((byte) INT8.invokeExact(pc + NUMBER) == Linked.BITWISE) {
                                                 int c = fp + (int) y;
-                                                if (tags[c & tagMask] != INTEGER) {
+                                                if (tags[c] != INTEGER) {
                                                     break;
                                                 }
                                                 y = bits[c & bitMask];
                                             }
-                                            int operator = (byte) INT8.invokeExact(pc + Linked.SOURCE);
+                                            int operator = (byte) INT8.invokeExact(pc + SOURCE);
                                             if (operator >= SHIFT_LEFT
                                                     && (y >>> 6 != 0 || (operator == SHIFT_LEFT && x << y >> y != x))) {
                                                 break;
@@ -291,7 +261,7 @@ final class Interpreter {
                                         }
                                         case Linked.ADD_INT: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long x = bits[b & bitMask];
@@ -305,7 +275,7 @@ final class Interpreter {
                                         }
                                         case Linked.SUB_INT: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long x = bits[b & bitMask];
@@ -319,12 +289,13 @@ final class Interpreter {
                                         }
                                         case Linked.MUL_INT: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long x = bits[b & bitMask];
                                             long y = (int) INT32.invokeExact(pc + C);
-                                            if (Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
+                                            if ((x | y) >>> 31 != 0
+                                                    && Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
                                                 break;
                                             }
                                             result = x * y;
@@ -332,7 +303,7 @@ final class Interpreter {
                                         }
                                         case Linked.DIV_INT: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long x = bits[b & bitMask];
@@ -344,7 +315,7 @@ final class Interpreter {
                                         }
                                         case Linked.REM_INT: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long x = bits[b & bitMask];
@@ -356,7 +327,7 @@ final class Interpreter {
                                         }
                                         case Linked.ADD_DOUBLE: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
+                                            if (tags[b] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
@@ -365,17 +336,16 @@ final class Interpreter {
                                         }
                                         case Linked.SUB_DOUBLE: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
+                                            if (tags[b] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
                                             real = x - longBitsToDouble((long) INT64.invokeExact(pc + D));
                                             break doubleResult;
                                         }
-                                        case Linked.MUL_DOUBLE:
-                                        case Linked.SCALE_ADD: {
+                                        case Linked.MUL_DOUBLE: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
+                                            if (tags[b] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
@@ -384,7 +354,7 @@ final class Interpreter {
                                         }
                                         case Linked.DIV_DOUBLE: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
+                                            if (tags[b] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
@@ -393,7 +363,7 @@ final class Interpreter {
                                         }
                                         case Linked.DOUBLE_SUB: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
+                                            if (tags[b] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
@@ -402,7 +372,7 @@ final class Interpreter {
                                         }
                                         case Linked.DOUBLE_DIV: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
+                                            if (tags[b] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
@@ -414,7 +384,7 @@ final class Interpreter {
                                         }
                                         case Linked.SQUARE: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
+                                            if (tags[b] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
@@ -423,7 +393,7 @@ final class Interpreter {
                                         }
                                         case Linked.SQRT: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
+                                            if (tags[b] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
@@ -432,34 +402,16 @@ final class Interpreter {
                                         }
                                         case Linked.NEG: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
+                                            if (tags[b] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
                                             real = -x;
                                             break doubleResult;
                                         }
-                                        case Linked.MUL_OFFSET: {
-                                            int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != DOUBLE) {
-                                                break;
-                                            }
-                                            double x = longBitsToDouble(bits[b & bitMask]);
-                                            int c = fp + (int) INT32.invokeExact(pc + C);
-                                            if (tags[c & tagMask] != DOUBLE) {
-                                                break;
-                                            }
-                                            double y = longBitsToDouble(bits[c & bitMask]);
-                                            real = x * y + longBitsToDouble((long) INT64.invokeExact(pc + D));
-                                            if (real != real) {
-                                                break;
-                                            }
-                                            pc += SIZE;
-                                            break doubleResult;
-                                        }
                                         case Linked.TO_DOUBLE: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long x = bits[b & bitMask];
@@ -474,20 +426,20 @@ final class Interpreter {
                                         case Linked.KEEP:
                                         case Linked.MOVE: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            byte tag = tags[b & tagMask];
+                                            byte tag = tags[b];
                                             long x = bits[b & bitMask];
                                             if (tag >= REFERENCE) {
                                                 break;
                                             }
                                             int a = fp + (int) INT32.invokeExact(pc + A);
                                             bits[a & bitMask] = x;
-                                            tags[a & tagMask] = tag;
+                                            tags[a] = tag;
                                             continue;
                                         }
                                         case Linked.CONSTANT: {
                                             int a = fp + (int) INT32.invokeExact(pc + A);
                                             bits[a & bitMask] = (long) INT64.invokeExact(pc + D);
-                                            tags[a & tagMask] = (byte) INT8.invokeExact(pc + DETAIL);
+                                            tags[a] = (byte) INT8.invokeExact(pc + DETAIL);
                                             continue;
                                         }
                                         case Linked.CLEAR: {
@@ -500,13 +452,12 @@ final class Interpreter {
                                         }
                                         case Linked.ARRAY_GET: {
                                             int c = fp + (int) INT32.invokeExact(pc + C);
-                                            if (tags[c & tagMask] != INTEGER) {
+                                            if (tags[c] != INTEGER) {
                                                 break;
                                             }
                                             long index = bits[c & bitMask];
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != REFERENCE
-                                                    || !(references[b] instanceof ArrayValue array)) {
+                                            if (tags[b] != REFERENCE || !(references[b] instanceof ArrayValue array)) {
                                                 break;
                                             }
                                             int at = (int) index;
@@ -520,18 +471,17 @@ final class Interpreter {
                                             long x = array.bits[at];
                                             int a = fp + (int) INT32.invokeExact(pc + A);
                                             bits[a & bitMask] = x;
-                                            tags[a & tagMask] = tag;
+                                            tags[a] = tag;
                                             continue;
                                         }
                                         case Linked.ARRAY_SET: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long index = bits[b & bitMask];
                                             int a = fp + (int) INT32.invokeExact(pc + A);
-                                            if (tags[a & tagMask] != REFERENCE
-                                                    || !(references[a] instanceof ArrayValue array)) {
+                                            if (tags[a] != REFERENCE || !(references[a] instanceof ArrayValue array)) {
                                                 break;
                                             }
                                             int at = (int) index;
@@ -542,22 +492,21 @@ final class Interpreter {
                                                 break;
                                             }
                                             int c = fp + (int) INT32.invokeExact(pc + C);
-                                            if (tags[c & tagMask] >= REFERENCE) {
+                                            if (tags[c] >= REFERENCE) {
                                                 break;
                                             }
-                                            array.tags[at] = tags[c & tagMask];
+                                            array.tags[at] = tags[c];
                                             array.bits[at] = bits[c & bitMask];
                                             continue;
                                         }
                                         case Linked.ARRAY_SET_CONSTANT: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != INTEGER) {
+                                            if (tags[b] != INTEGER) {
                                                 break;
                                             }
                                             long index = bits[b & bitMask];
                                             int a = fp + (int) INT32.invokeExact(pc + A);
-                                            if (tags[a & tagMask] != REFERENCE
-                                                    || !(references[a] instanceof ArrayValue array)) {
+                                            if (tags[a] != REFERENCE || !(references[a] instanceof ArrayValue array)) {
                                                 break;
                                             }
                                             int at = (int) index;
@@ -574,8 +523,8 @@ final class Interpreter {
                                         case Linked.COMPARE: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
                                             int c = fp + (int) INT32.invokeExact(pc + C);
-                                            int tag = tags[b & tagMask];
-                                            if (tag != tags[c & tagMask] || tag > DOUBLE) {
+                                            int tag = tags[b];
+                                            if (tag != tags[c] || tag > DOUBLE) {
                                                 break;
                                             }
                                             int order;
@@ -591,19 +540,19 @@ final class Interpreter {
                                             int a = fp + (int) INT32.invokeExact(pc + A);
                                             bits[a & bitMask] =
                                                     (order & (byte) INT8.invokeExact(pc + DETAIL)) == 0 ? 0 : 1;
-                                            tags[a & tagMask] = BOOLEAN;
+                                            tags[a] = BOOLEAN;
                                             continue;
                                         }
                                         case Linked.STEP_LOOP:
                                         case Linked.STRIDE_LOOP: {
                                             int a = fp + (int) INT32.invokeExact(pc + A);
-                                            if (tags[a & tagMask] != INTEGER) {
+                                            if (tags[a] != INTEGER) {
                                                 break;
                                             }
                                             long y = (int) INT32.invokeExact(pc + C);
-                                            if ((byte) INT8.invokeExact(pc) == Linked.STRIDE_LOOP) {
+                                            if ((byte) INT8.invokeExact(pc + NUMBER) == Linked.STRIDE_LOOP) {
                                                 int c = fp + (int) y;
-                                                if (tags[c & tagMask] != INTEGER) {
+                                                if (tags[c] != INTEGER) {
                                                     break;
                                                 }
                                                 y = bits[c & bitMask];
@@ -614,24 +563,24 @@ final class Interpreter {
                                                 break;
                                             }
                                             bits[a & bitMask] = sum;
-                                            long bound = (int) INT32.invokeExact(pc + SIZE + D);
-                                            if ((int) INT32.invokeExact(pc + SIZE + A) == Linked.BRANCH) {
+                                            long bound = (int) INT32.invokeExact(pc + Linked.D);
+                                            if ((int) INT32.invokeExact(pc + Linked.A) == Linked.BRANCH) {
                                                 int d = fp + (int) bound;
-                                                if (tags[d & tagMask] != INTEGER) {
+                                                if (tags[d] != INTEGER) {
                                                     continue;
                                                 }
                                                 bound = bits[d & bitMask];
                                             }
                                             int order = sum < bound ? LESS : sum > bound ? GREATER : EQUAL;
-                                            if ((order & (byte) INT8.invokeExact(pc + SIZE + DETAIL)) != 0) {
+                                            if ((order & (byte) INT8.invokeExact(pc + Linked.DETAIL)) != 0) {
                                                 continue;
                                             }
-                                            int cost = (int) INT32.invokeExact(pc + SIZE + B);
+                                            int cost = (int) INT32.invokeExact(pc + Linked.B);
                                             if (fuel < cost) {
                                                 continue;
                                             }
                                             fuel -= cost;
-                                            pc += (int) INT32.invokeExact(pc + SIZE + C) + SIZE;
+                                            pc += (int) INT32.invokeExact(pc + Linked.C) + SIZE;
                                             continue;
                                         }
                                         case Linked.LOOP: {
@@ -642,12 +591,12 @@ final class Interpreter {
                                             fuel -= cost;
                                             pc += (int) INT32.invokeExact(pc + C);
                                             int a = fp + (int) INT32.invokeExact(pc + A);
-                                            int tag = tags[a & tagMask];
+                                            int tag = tags[a];
                                             long x = bits[a & bitMask];
                                             long y = (int) INT32.invokeExact(pc + D);
-                                            if ((byte) INT8.invokeExact(pc) == Linked.BRANCH) {
+                                            if ((byte) INT8.invokeExact(pc + NUMBER) == Linked.BRANCH) {
                                                 int d = fp + (int) y;
-                                                tag |= tags[d & tagMask];
+                                                tag |= tags[d];
                                                 y = bits[d & bitMask];
                                             }
                                             if (tag != INTEGER) {
@@ -669,8 +618,8 @@ final class Interpreter {
                                         case Linked.BRANCH: {
                                             int a = fp + (int) INT32.invokeExact(pc + A);
                                             int d = fp + (int) INT32.invokeExact(pc + D);
-                                            int tag = tags[a & tagMask];
-                                            if (tag != tags[d & tagMask] || tag > DOUBLE) {
+                                            int tag = tags[a];
+                                            if (tag != tags[d] || tag > DOUBLE) {
                                                 break;
                                             }
                                             int order;
@@ -690,7 +639,7 @@ final class Interpreter {
                                         }
                                         case Linked.BRANCH_INT: {
                                             int a = fp + (int) INT32.invokeExact(pc + A);
-                                            if (tags[a & tagMask] != INTEGER) {
+                                            if (tags[a] != INTEGER) {
                                                 break;
                                             }
                                             long x = bits[a & bitMask];
@@ -699,8 +648,8 @@ final class Interpreter {
                                             if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
                                                 if (((byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN)
                                                         == Linked.THEN_RETURN) {
-                                                    int b = fp + (int) INT32.invokeExact(pc + SIZE + B);
-                                                    resultTag = tags[b & tagMask];
+                                                    int b = fp + (int) INT32.invokeExact(pc + Linked.B);
+                                                    resultTag = tags[b];
                                                     if (resultTag < REFERENCE) {
                                                         result = bits[b & bitMask];
                                                         pc += SIZE;
@@ -713,7 +662,7 @@ final class Interpreter {
                                         }
                                         case Linked.BRANCH_DOUBLE: {
                                             int a = fp + (int) INT32.invokeExact(pc + A);
-                                            if (tags[a & tagMask] != DOUBLE) {
+                                            if (tags[a] != DOUBLE) {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[a & bitMask]);
@@ -726,7 +675,7 @@ final class Interpreter {
                                         }
                                         case Linked.TEST: {
                                             int a = fp + (int) INT32.invokeExact(pc + A);
-                                            if (tags[a & tagMask] != BOOLEAN) {
+                                            if (tags[a] != BOOLEAN) {
                                                 break;
                                             }
                                             long x = bits[a & bitMask];
@@ -737,13 +686,12 @@ final class Interpreter {
                                         }
                                         case Linked.ARRAY_TEST: {
                                             int c = fp + (int) INT32.invokeExact(pc + C);
-                                            if (tags[c & tagMask] != INTEGER) {
+                                            if (tags[c] != INTEGER) {
                                                 break;
                                             }
                                             long index = bits[c & bitMask];
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            if (tags[b & tagMask] != REFERENCE
-                                                    || !(references[b] instanceof ArrayValue array)) {
+                                            if (tags[b] != REFERENCE || !(references[b] instanceof ArrayValue array)) {
                                                 break;
                                             }
                                             int at = (int) index;
@@ -756,16 +704,16 @@ final class Interpreter {
                                             if (array.tags[at] != BOOLEAN) {
                                                 break;
                                             }
-                                            if (array.bits[at] != (byte) INT8.invokeExact(pc + SIZE + DETAIL)) {
+                                            if (array.bits[at] != (byte) INT8.invokeExact(pc + Linked.DETAIL)) {
                                                 pc += SIZE;
                                                 continue;
                                             }
-                                            int cost = (int) INT32.invokeExact(pc + SIZE + B);
+                                            int cost = (int) INT32.invokeExact(pc + Linked.B);
                                             if (fuel < cost) {
                                                 break;
                                             }
                                             fuel -= cost;
-                                            pc += (int) INT32.invokeExact(pc + SIZE + C);
+                                            pc += (int) INT32.invokeExact(pc + Linked.C);
                                             continue;
                                         }
                                         case Linked.JUMP: {
@@ -776,7 +724,7 @@ final class Interpreter {
                                             break call;
                                         case Linked.RETURN: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            resultTag = tags[b & tagMask];
+                                            resultTag = tags[b];
                                             if (resultTag >= REFERENCE) {
                                                 break;
                                             }
@@ -784,7 +732,7 @@ final class Interpreter {
                                             break leave;
                                         }
                                         case Linked.EXIT:
-                                            fiber.owner.budget.slice = fuel;
+                                            budget.slice = fuel;
                                             return false;
 
                                         default:
@@ -794,16 +742,14 @@ final class Interpreter {
                                 }
                                 // A double result. Each step of a chain can be declined, and is then dispatched as any
                                 // other.
-                                if (real != real) {
+                                if (!(real >= LOWEST)) {
                                     break slow;
                                 }
+                                pc -= zero;
                                 int then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
                                 while (then >= Linked.THEN_ADD) {
-                                    int c = fp
-                                            + (int) INT32.invokeExact(pc + SIZE + B)
-                                            + (int) INT32.invokeExact(pc + SIZE + C)
-                                            - (int) INT32.invokeExact(pc + A);
-                                    if (tags[c & tagMask] != DOUBLE) {
+                                    int c = fp + (int) INT32.invokeExact(pc + Linked.D);
+                                    if (tags[c] != DOUBLE) {
                                         break;
                                     }
                                     double z = longBitsToDouble(bits[c & bitMask]);
@@ -812,7 +758,7 @@ final class Interpreter {
                                             : then == Linked.THEN_MUL
                                                     ? real * z
                                                     : then == Linked.THEN_SUB ? real - z : z - real;
-                                    if (z != z) {
+                                    if (!(z >= LOWEST)) {
                                         break;
                                     }
                                     real = z;
@@ -820,16 +766,16 @@ final class Interpreter {
                                     then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
                                 }
                                 if (then == Linked.THEN_BRANCH_DOUBLE) {
-                                    double y = longBitsToDouble((long) INT64.invokeExact(pc + SIZE + D));
+                                    double y = longBitsToDouble((long) INT64.invokeExact(pc + Linked.D));
                                     int order = real < y ? LESS : real > y ? GREATER : real == y ? EQUAL : UNORDERED;
-                                    if ((order & (byte) INT8.invokeExact(pc + SIZE + DETAIL)) == 0) {
+                                    if ((order & (byte) INT8.invokeExact(pc + Linked.DETAIL)) == 0) {
                                         pc += SIZE;
                                         continue;
                                     }
-                                    int cost = (int) INT32.invokeExact(pc + SIZE + B);
+                                    int cost = (int) INT32.invokeExact(pc + Linked.B);
                                     if (fuel >= cost) {
                                         fuel -= cost;
-                                        pc += (int) INT32.invokeExact(pc + SIZE + C);
+                                        pc += (int) INT32.invokeExact(pc + Linked.C);
                                         continue;
                                     }
                                 }
@@ -841,13 +787,12 @@ final class Interpreter {
                                 }
                                 int a = fp + (int) INT32.invokeExact(pc + A);
                                 bits[a & bitMask] = doubleToRawLongBits(real);
-                                tags[a & tagMask] = DOUBLE;
+                                tags[a] = DOUBLE;
                                 if (then != Linked.THEN_CALL) {
                                     if (then == Linked.THEN_STORE
-                                            && tags[(a = fp + (int) INT32.invokeExact(pc + SIZE + A)) & tagMask]
-                                                    != Tag.CELL) {
+                                            && tags[(a = fp + (int) INT32.invokeExact(pc + Linked.A))] != Tag.CELL) {
                                         bits[a & bitMask] = doubleToRawLongBits(real);
-                                        tags[a & tagMask] = DOUBLE;
+                                        tags[a] = DOUBLE;
                                         pc += SIZE;
                                     }
                                     continue;
@@ -856,24 +801,23 @@ final class Interpreter {
                                 break call;
                             }
                             // An integer result.
+                            pc += zero;
                             int then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
                             while (then >= Linked.THEN_REM) {
                                 if (then == Linked.THEN_REM) {
                                     if (result < 0) {
                                         break;
                                     }
-                                    result %= (int) INT32.invokeExact(pc + SIZE + C);
+                                    result %= (int) INT32.invokeExact(pc + Linked.C);
                                 } else {
-                                    int c = fp
-                                            + (int) INT32.invokeExact(pc + SIZE + B)
-                                            + (int) INT32.invokeExact(pc + SIZE + C)
-                                            - (int) INT32.invokeExact(pc + A);
-                                    if (tags[c & tagMask] != INTEGER) {
+                                    int c = fp + (int) INT32.invokeExact(pc + Linked.D);
+                                    if (tags[c] != INTEGER) {
                                         break;
                                     }
                                     long z = bits[c & bitMask];
                                     if (then == Linked.THEN_MUL) {
-                                        if (Math.abs((double) result * (double) z) >= SAFE_PRODUCT) {
+                                        if ((result | z) >>> 31 != 0
+                                                && Math.abs((double) result * (double) z) >= SAFE_PRODUCT) {
                                             break;
                                         }
                                         result *= z;
@@ -896,28 +840,27 @@ final class Interpreter {
                                 break leave;
                             }
                             if (then == Linked.THEN_BRANCH_INT) {
-                                long y = (int) INT32.invokeExact(pc + SIZE + D);
+                                long y = (int) INT32.invokeExact(pc + Linked.D);
                                 int order = result < y ? LESS : result > y ? GREATER : EQUAL;
-                                if ((order & (byte) INT8.invokeExact(pc + SIZE + DETAIL)) == 0) {
+                                if ((order & (byte) INT8.invokeExact(pc + Linked.DETAIL)) == 0) {
                                     pc += SIZE;
                                     continue;
                                 }
-                                int cost = (int) INT32.invokeExact(pc + SIZE + B);
+                                int cost = (int) INT32.invokeExact(pc + Linked.B);
                                 if (fuel >= cost) {
                                     fuel -= cost;
-                                    pc += (int) INT32.invokeExact(pc + SIZE + C);
+                                    pc += (int) INT32.invokeExact(pc + Linked.C);
                                     continue;
                                 }
                             }
                             int a = fp + (int) INT32.invokeExact(pc + A);
                             bits[a & bitMask] = result;
-                            tags[a & tagMask] = INTEGER;
+                            tags[a] = INTEGER;
                             if (then != Linked.THEN_CALL) {
                                 if (then == Linked.THEN_STORE
-                                        && tags[(a = fp + (int) INT32.invokeExact(pc + SIZE + A)) & tagMask]
-                                                != Tag.CELL) {
+                                        && tags[(a = fp + (int) INT32.invokeExact(pc + Linked.A))] != Tag.CELL) {
                                     bits[a & bitMask] = result;
-                                    tags[a & tagMask] = INTEGER;
+                                    tags[a] = INTEGER;
                                     pc += SIZE;
                                 }
                                 continue;
@@ -925,19 +868,20 @@ final class Interpreter {
                             pc += SIZE;
                         }
                         // A call.
+                        pc |= zero;
                         int b = fp + (int) INT32.invokeExact(pc + B);
                         long entry;
                         int cost;
-                        if ((byte) INT8.invokeExact(pc) == Linked.CALL) {
+                        if ((byte) INT8.invokeExact(pc + NUMBER) == Linked.CALL) {
                             if (b + (int) INT32.invokeExact(pc + D) > bits.length) {
                                 break slow;
                             }
-                            entry = pc + (int) INT32.invokeExact(pc + C);
+                            entry = pc - SIZE + (int) INT32.invokeExact(pc + C);
                             cost = (int) INT32.invokeExact(pc + E);
                         } else {
-                            if (tags[(b - 1) & tagMask] != REFERENCE
+                            if (tags[(b - 1)] != REFERENCE
                                     || !(references[b - 1] instanceof ClosureValue callee)
-                                    || callee.linkage != fiber.linkage
+                                    || callee.linkage != linkage
                                     || callee.parameterCount != (int) INT32.invokeExact(pc + C)
                                     || b + callee.frameSize > bits.length) {
                                 break slow;
@@ -945,33 +889,35 @@ final class Interpreter {
                             entry = callee.entry;
                             cost = callee.callCost;
                         }
-                        if (fuel < cost || top >= fiber.frameLimit) {
+                        if (fuel < cost || fiber.frameTop >= frameLimit) {
                             break slow;
                         }
                         fuel -= cost;
-                        frames[top & frameMask] = pc;
+                        int top = fiber.frameTop;
+                        frames[top & frameMask] = pc - SIZE;
                         frames[(top + 1) & frameMask] =
                                 (long) fp << Integer.SIZE | (fp + (int) INT32.invokeExact(pc + A));
-                        top += Fiber.FRAME_LONGS;
+                        fiber.frameTop = top + Fiber.FRAME_LONGS;
                         fp = b;
-                        pc = entry - SIZE;
+                        pc = entry;
                         continue;
                     }
                     // A return. The result may not have been stored yet, and the slow path needs it.
+                    pc ^= zero;
                     int cost = (int) INT32.invokeExact(pc + A);
-                    if (fuel < cost || fiber.stack.referenceTop > fp) {
+                    if (fuel < cost || referenceTop > fp) {
                         int b = fp + (int) INT32.invokeExact(pc + B);
                         bits[b & bitMask] = result;
-                        tags[b & tagMask] = resultTag;
+                        tags[b] = resultTag;
                         break slow;
                     }
                     fuel -= cost;
-                    top -= Fiber.FRAME_LONGS;
+                    int top = fiber.frameTop -= Fiber.FRAME_LONGS;
                     long caller = frames[(top + 1) & frameMask];
                     bits[(int) caller & bitMask] = result;
-                    tags[(int) caller & tagMask] = resultTag;
+                    tags[(int) caller] = resultTag;
                     fp = (int) (caller >>> Integer.SIZE);
-                    pc = frames[top & frameMask];
+                    pc = frames[top & frameMask] + SIZE;
                     continue;
                 }
                 // A branch that is taken.
@@ -983,10 +929,10 @@ final class Interpreter {
                 pc += (int) INT32.invokeExact(pc + C) - SIZE;
                 continue;
             }
-            fiber.pc = pc;
+            fiber.pc = pc - SIZE;
             fiber.fp = fp;
-            fiber.frameTop = top;
-            fiber.owner.budget.slice = fuel;
+
+            budget.slice = fuel;
             return true;
         }
     }

@@ -11,6 +11,7 @@ import static dev.bobbin.vm.internal.run.SimpleSteps.DECLINED;
 
 import dev.bobbin.vm.dialect.Shareable;
 import dev.bobbin.vm.internal.link.Linked;
+import dev.bobbin.vm.internal.value.Order;
 import dev.bobbin.vm.internal.value.Slots;
 import dev.bobbin.vm.internal.value.Tag;
 
@@ -76,6 +77,13 @@ final class ReferenceLoop {
                     next = fiber.pc;
                 }
                 patience = LONG_PATIENCE;
+            } else if (instruction == Linked.STEP_LOOP || instruction == Linked.STRIDE_LOOP) {
+                next = SimpleSteps.count(stack.tags, stack.bits, fiber.fp, pc, instruction, execution.budget);
+            } else if (instruction == Linked.JUMP) {
+                next = SimpleSteps.jump(pc, execution.budget);
+            } else if (instruction == Linked.BRANCH_INT && stack.tags[fiber.fp + Code.int32(pc, A)] == Tag.INTEGER) {
+                next = SimpleSteps.branchOn(
+                        Order.of(stack.bits[fiber.fp + Code.int32(pc, A)], Code.int32(pc, D)), pc, execution.budget);
             } else if (instruction >= Linked.MOVE && instruction <= Linked.REFERENCE) {
                 next = copy(fiber, stack, pc, instruction);
                 patience++;

@@ -44,11 +44,10 @@ final class SimpleSteps {
             long head = jump(pc, budget);
             long next = head == DECLINED ? DECLINED : branch(tags, bits, fp, head, Code.int32(pc, A), budget);
             return next == DECLINED ? head : next;
-        } else if (instruction == Linked.JUMP) {
-            return jump(pc, budget);
+
         } else if (instruction >= Linked.BRANCH && instruction <= Linked.BRANCH_DOUBLE) {
             return branch(tags, bits, fp, pc, instruction, budget);
-        } else if (instruction <= Linked.SCALE_ADD) {
+        } else if (instruction <= Linked.DOUBLE_DIV) {
             int b = fp + Code.int32(pc, B);
             double constant = Double.longBitsToDouble(Code.int64(pc, D));
             return onDoubles(tags, bits, fp, pc, instruction, widened(tags[b], bits[b]), constant);
@@ -71,6 +70,27 @@ final class SimpleSteps {
         return instruction == Linked.CLEAR ? clear(tags, fp, pc) : DECLINED;
     }
 
+    /** The step of a loop's counter, and on integers also the jump back and the test that follow it. */
+    static long count(byte[] tags, long[] bits, int fp, long pc, int instruction, Budget budget) {
+        int counter = fp + Code.int32(pc, A);
+        int c = Code.int32(pc, C);
+        boolean hasStride = instruction == Linked.STRIDE_LOOP;
+        long x = bits[counter];
+        long y = hasStride ? bits[fp + c] : c;
+        long sum = x + y;
+        if (tags[counter] != Tag.INTEGER || (hasStride && tags[fp + c] != Tag.INTEGER) || ((x ^ sum) & (y ^ sum)) < 0) {
+            return DECLINED;
+        }
+        bits[counter] = sum;
+        long loop = pc + SIZE;
+        int d = Code.int32(loop, D);
+        boolean hasBoundInSlot = Code.int32(loop, A) == Linked.BRANCH;
+        boolean goesRound = (!hasBoundInSlot || tags[fp + d] == Tag.INTEGER)
+                && (Order.of(sum, hasBoundInSlot ? bits[fp + d] : d) & Code.int8(loop, DETAIL)) == 0
+                && budget.spendFromSlice(Code.int32(loop, B));
+        return goesRound ? loop + Code.int32(loop, C) + SIZE : loop;
+    }
+
     static long clear(byte[] tags, int fp, long pc) {
         Arrays.fill(tags, fp + Code.int32(pc, A), fp + Code.int32(pc, B), Tag.UNSET);
         return pc + SIZE;
@@ -85,7 +105,7 @@ final class SimpleSteps {
         long result;
         boolean fails;
         switch (instruction) {
-            case Linked.ADD, Linked.ADD_INT, Linked.STRIDE_LOOP, Linked.STEP_LOOP -> {
+            case Linked.ADD, Linked.ADD_INT -> {
                 result = x + y;
                 fails = ((x ^ result) & (y ^ result)) < 0;
             }
@@ -93,7 +113,7 @@ final class SimpleSteps {
                 result = x - y;
                 fails = ((x ^ y) & (x ^ result)) < 0;
             }
-            case Linked.MUL, Linked.MUL_INT, Linked.MUL_ADD, Linked.MUL_OFFSET -> {
+            case Linked.MUL, Linked.MUL_INT -> {
                 result = x * y;
                 fails = Math.multiplyHigh(x, y) != result >> (Long.SIZE - 1);
             }
@@ -123,8 +143,7 @@ final class SimpleSteps {
             case Linked.ADD, Linked.ADD_INT, Linked.ADD_DOUBLE ->
                 Code.int8(pc, DETAIL) == Linked.INTEGERS_ONLY ? Double.NaN : x + y;
             case Linked.SUB, Linked.SUB_INT, Linked.SUB_DOUBLE -> x - y;
-            case Linked.MUL, Linked.MUL_INT, Linked.MUL_ADD, Linked.MUL_OFFSET -> x * y;
-            case Linked.MUL_DOUBLE, Linked.SCALE_ADD -> x * y;
+            case Linked.MUL, Linked.MUL_INT, Linked.MUL_DOUBLE -> x * y;
             case Linked.DIV, Linked.DIV_INT, Linked.DIV_DOUBLE -> y == 0 ? Double.NaN : x / y;
             case Linked.DOUBLE_SUB -> y - x;
             case Linked.DOUBLE_DIV -> x == 0 ? Double.NaN : y / x;
@@ -162,10 +181,15 @@ final class SimpleSteps {
                 return DECLINED;
             }
         }
+        return branchOn(order, pc, budget);
+    }
+
+    /** A branch whose operands are known to be in some order. */
+    static long branchOn(int order, long pc, Budget budget) {
         return (order & Code.int8(pc, DETAIL)) == 0 ? pc + SIZE : jump(pc, budget);
     }
 
-    private static long jump(long pc, Budget budget) {
+    static long jump(long pc, Budget budget) {
         return budget.spendFromSlice(Code.int32(pc, B)) ? pc + Code.int32(pc, C) : DECLINED;
     }
 }

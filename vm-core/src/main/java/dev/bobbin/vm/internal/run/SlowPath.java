@@ -110,11 +110,11 @@ final class SlowPath {
         if (!isIncrement) {
             pushOperand(fiber, Linked.B);
         }
-        if (instruction <= Linked.MUL_OFFSET) {
+        if (instruction <= Linked.STRIDE_LOOP) {
             pushOperand(fiber, Linked.C);
         } else if (instruction <= Linked.STEP_LOOP) {
             pushConstant(fiber, Tag.INTEGER, Code.int32(fiber.pc, Linked.C));
-        } else if (instruction <= Linked.SCALE_ADD) {
+        } else if (instruction <= Linked.DOUBLE_DIV) {
             pushConstant(fiber, Tag.DOUBLE, Code.int64(fiber.pc, Linked.D));
         }
         if (isIncrement) {
