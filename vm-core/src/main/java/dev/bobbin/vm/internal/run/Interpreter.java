@@ -740,8 +740,7 @@ final class Interpreter {
                                     }
                                     break slow;
                                 }
-                                // A double result. Each step of a chain can be declined, and is then dispatched as any
-                                // other.
+                                // A double result. A step of a chain that is declined is dispatched as usual.
                                 if (!(real >= LOWEST)) {
                                     break slow;
                                 }
@@ -789,11 +788,13 @@ final class Interpreter {
                                 bits[a & bitMask] = doubleToRawLongBits(real);
                                 tags[a] = DOUBLE;
                                 if (then != Linked.THEN_CALL) {
-                                    if (then == Linked.THEN_STORE
-                                            && tags[(a = fp + (int) INT32.invokeExact(pc + Linked.A))] != Tag.CELL) {
-                                        bits[a & bitMask] = doubleToRawLongBits(real);
-                                        tags[a] = DOUBLE;
-                                        pc += SIZE;
+                                    if (then == Linked.THEN_STORE) {
+                                        a = fp + (int) INT32.invokeExact(pc + Linked.A);
+                                        if (tags[a] != Tag.CELL) {
+                                            bits[a & bitMask] = doubleToRawLongBits(real);
+                                            tags[a] = DOUBLE;
+                                            pc += SIZE;
+                                        }
                                     }
                                     continue;
                                 }
@@ -857,11 +858,13 @@ final class Interpreter {
                             bits[a & bitMask] = result;
                             tags[a] = INTEGER;
                             if (then != Linked.THEN_CALL) {
-                                if (then == Linked.THEN_STORE
-                                        && tags[(a = fp + (int) INT32.invokeExact(pc + Linked.A))] != Tag.CELL) {
-                                    bits[a & bitMask] = result;
-                                    tags[a] = INTEGER;
-                                    pc += SIZE;
+                                if (then == Linked.THEN_STORE) {
+                                    a = fp + (int) INT32.invokeExact(pc + Linked.A);
+                                    if (tags[a] != Tag.CELL) {
+                                        bits[a & bitMask] = result;
+                                        tags[a] = INTEGER;
+                                        pc += SIZE;
+                                    }
                                 }
                                 continue;
                             }
@@ -879,7 +882,7 @@ final class Interpreter {
                             entry = pc - SIZE + (int) INT32.invokeExact(pc + C);
                             cost = (int) INT32.invokeExact(pc + E);
                         } else {
-                            if (tags[(b - 1)] != REFERENCE
+                            if (tags[b - 1] != REFERENCE
                                     || !(references[b - 1] instanceof ClosureValue callee)
                                     || callee.linkage != linkage
                                     || callee.parameterCount != (int) INT32.invokeExact(pc + C)
@@ -912,7 +915,8 @@ final class Interpreter {
                         break slow;
                     }
                     fuel -= cost;
-                    int top = fiber.frameTop -= Fiber.FRAME_LONGS;
+                    int top = fiber.frameTop - Fiber.FRAME_LONGS;
+                    fiber.frameTop = top;
                     long caller = frames[(top + 1) & frameMask];
                     bits[(int) caller & bitMask] = result;
                     tags[(int) caller] = resultTag;
@@ -931,7 +935,6 @@ final class Interpreter {
             }
             fiber.pc = pc - SIZE;
             fiber.fp = fp;
-
             budget.slice = fuel;
             return true;
         }
