@@ -2,12 +2,14 @@ package dev.bobbin.vm.code;
 
 import dev.bobbin.vm.ErrorCode;
 import dev.bobbin.vm.VerifyException;
+import dev.bobbin.vm.dialect.Dialect;
 import dev.bobbin.vm.internal.value.Faults;
 
 /** Steps through a function's instructions in either encoding. It allocates nothing as it goes. Not thread-safe. */
 public final class InstructionCursor {
     private final BytecodeModule module;
     private final FunctionCode function;
+    private final Dialect dialect;
     private final Bytes code;
     private final Encoding encoding;
     private Operation operation = Opcode.NOP;
@@ -18,6 +20,7 @@ public final class InstructionCursor {
     public InstructionCursor(BytecodeModule module, FunctionCode function) {
         this.module = module;
         this.function = function;
+        this.dialect = module.dialect();
         this.code = function.code();
         this.encoding = function.encoding();
     }
@@ -38,7 +41,7 @@ public final class InstructionCursor {
     /** Moves to the instruction that starts at a byte offset, with the checks of {@link #next}. */
     public void moveTo(int start) {
         offset = start;
-        Operation found = module.dialect().operation(code.at(start));
+        Operation found = dialect.operation(code.at(start));
         if (found == null) {
             throw error(ErrorCode.UNKNOWN_OPCODE, Faults.unknownOpcode(code.at(start)));
         }

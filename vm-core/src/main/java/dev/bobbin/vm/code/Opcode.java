@@ -131,6 +131,9 @@ public enum Opcode implements Operation {
     private final int pushes;
     private final Flow flow;
 
+    /** Spares every pass over the code a virtual call for each instruction. */
+    final int operandCount;
+
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<Operand> operands;
 
@@ -144,6 +147,7 @@ public enum Opcode implements Operation {
         this.pushes = pushes;
         this.flow = flow;
         this.operands = List.of(operands);
+        this.operandCount = operands.length;
     }
 
     /** What {@link #POW} computes: IEEE-754 {@code pow}, which unlike Java's gives 1 for a base of 1 always. */

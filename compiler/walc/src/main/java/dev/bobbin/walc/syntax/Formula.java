@@ -102,19 +102,26 @@ public final class Formula {
 
     /** Collects nodes, children first. It must not be used after {@link #build}. */
     public static final class Builder {
-        private static final int TYPICAL_SIZE = 32;
+        private static final int MOST_NODES_GUESSED = 128;
+
+        /** So many names are found by a scan, with no string made. */
+        private static final int FEW_NAMES = 8;
 
         private final Source source;
         private final List<String> names = new ArrayList<>();
-        private final Map<String, Integer> nameIndices = new HashMap<>();
-        private Node[] nodes = new Node[TYPICAL_SIZE];
-        private int[] offsets = new int[TYPICAL_SIZE];
-        private long[] operands = new long[TYPICAL_SIZE];
+        private final Map<String, Integer> laterNames = new HashMap<>();
+        private Node[] nodes;
+        private int[] offsets;
+        private long[] operands;
         private int size;
 
         /** A builder whose offsets are into {@code source}. */
         public Builder(Source source) {
             this.source = source;
+            int capacity = Math.min(source.text().length() / 2 + 1, MOST_NODES_GUESSED);
+            nodes = new Node[capacity];
+            offsets = new int[capacity];
+            operands = new long[capacity];
         }
 
         /** How many nodes it holds. */
@@ -142,8 +149,16 @@ public final class Formula {
             return new Formula(this);
         }
 
-        int indexOf(String name) {
-            Integer known = nameIndices.putIfAbsent(name, names.size());
+        /** The index of the name that is written between two offsets, which it gets now if it is new. */
+        int indexOfName(int start, int end) {
+            String text = source.text();
+            for (int i = 0; i < Math.min(names.size(), FEW_NAMES); i++) {
+                if (names.get(i).length() == end - start && text.startsWith(names.get(i), start)) {
+                    return i;
+                }
+            }
+            String name = text.substring(start, end);
+            Integer known = names.size() < FEW_NAMES ? null : laterNames.putIfAbsent(name, names.size());
             if (known != null) {
                 return known;
             }

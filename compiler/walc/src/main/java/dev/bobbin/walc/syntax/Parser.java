@@ -82,7 +82,7 @@ public final class Parser {
 
     /** Reads a name with what it begins, and says whether that is a whole operand. */
     private boolean name(int offset) {
-        int name = formula.indexOf(lexer.text());
+        int name = formula.indexOfName(lexer.start(), lexer.end());
         advance();
         if (lexer.token() == Token.EQUALS && (top == null || !top.precedence.isAbove(Precedence.ASSIGNMENT))) {
             push(Node.ASSIGN, Precedence.ASSIGNMENT, offset, name);

@@ -27,6 +27,7 @@ public final class FlowFacts {
     /** The depth of an instruction that no path reaches. */
     public static final int UNREACHED = -1;
 
+    private static final int NONE = -1;
     private static final int STRETCH = 1 << 14;
 
     private final Subject subject;
@@ -43,6 +44,9 @@ public final class FlowFacts {
 
     /** The instruction being visited. For a table it is the first, since any may lead there. */
     private int from;
+
+    /** The top of {@link #pending}, kept apart so that straight code never touches that. */
+    private int latest = NONE;
 
     private int maxDepth;
     private boolean mayReadUnset;
@@ -62,8 +66,10 @@ public final class FlowFacts {
             labels[layout.indexAt(ranges.get(i).end())] = true;
         }
         reach(0, 0, 0);
-        while (pending.notEmpty()) {
-            visit(pending.removeAtIndex(pending.size() - 1));
+        while (latest != NONE || pending.notEmpty()) {
+            int node = latest != NONE ? latest : pending.removeAtIndex(pending.size() - 1);
+            latest = NONE;
+            visit(node);
         }
         checkRangeFloors();
     }
@@ -205,7 +211,7 @@ public final class FlowFacts {
             depths[node] = depth;
             setLocals[node] = set;
             maxDepth = Math.max(maxDepth, depth);
-            pending.add(node);
+            schedule(node);
         } else if (depths[node] != depth) {
             throw subject.error(
                     ErrorCode.STACK_MISMATCH,
@@ -213,8 +219,15 @@ public final class FlowFacts {
                     "one path arrives with " + depths[node] + " values on the stack and another with " + depth);
         } else if ((setLocals[node] & ~set) != 0) {
             setLocals[node] &= set;
-            pending.add(node);
+            schedule(node);
         }
+    }
+
+    private void schedule(int node) {
+        if (latest != NONE) {
+            pending.add(latest);
+        }
+        latest = node;
     }
 
     /** A handler finds the stack as its range did, so nothing in the range may pop that far. */
