@@ -150,7 +150,8 @@ public final class Source {
 
     int columnAt(int line, int offset) {
         int start = lineStarts[line - 1];
-        int pairs = lowSurrogates.length == 0 ? 0 : countBelow(lowSurrogates, offset) - countBelow(lowSurrogates, start);
+        int pairs =
+                lowSurrogates.length == 0 ? 0 : countBelow(lowSurrogates, offset) - countBelow(lowSurrogates, start);
         return offset - start + 1 - pairs;
     }
 

@@ -23,7 +23,9 @@ public enum Encoding {
 
     /** The size of an instruction: its opcode and its operands. */
     public int sizeOf(Operation operation) {
-        int count = operation instanceof Opcode core ? core.operandCount : operation.operands().size();
+        int count = operation instanceof Opcode core
+                ? core.operandCount
+                : operation.operands().size();
         return 1 + operandBytes * count;
     }
 }

@@ -137,7 +137,7 @@ public abstract class Dialect {
 
     /**
      * Replaces the operands of a core operator by its result: arithmetic, a comparison, a conversion or an array
-     * instruction. The core usually does the common cases itself, so for those this must agree with it: two integers
+     * instruction. The core usually does the common cases itself, so for those this must agree with it: integers
      * whose result fits, with nothing negative in a division and no negative count in a shift; two doubles, or an
      * integer and a double, whose result is not NaN and whose divisor is not zero; and an index within an array. It may
      * not ask for a call, though it may run one nested.

@@ -116,8 +116,10 @@ public final class TclList extends Value implements Iterable<Value> {
     }
 
     /** This list with one element replaced. */
+    @SuppressWarnings("ReferenceEquality")
     public TclList with(int index, Value item) {
-        return changed(index, item, size);
+        // A list that has a text may be spelt in its own way, which a change must lose.
+        return text == null && peek(index) == item ? this : changed(index, item, size);
     }
 
     /** This list with an element after its last. */

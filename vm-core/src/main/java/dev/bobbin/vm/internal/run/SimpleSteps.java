@@ -26,6 +26,7 @@ final class SimpleSteps {
 
     private static final int BIT_AND = Opcode.BIT_AND.code();
     private static final int BIT_OR = Opcode.BIT_OR.code();
+    private static final int BIT_NOT = Opcode.BIT_NOT.code();
     private static final int SHIFT_LEFT = Opcode.SHIFT_LEFT.code();
 
     private SimpleSteps() {}
@@ -63,6 +64,11 @@ final class SimpleSteps {
                             pc,
                             Tag.DOUBLE,
                             Double.doubleToRawLongBits(instruction == Linked.NEG ? -x : x));
+        } else if (instruction == Linked.UNARY) {
+            int b = fp + Code.int32(pc, B);
+            return tags[b] == Tag.INTEGER && Code.int8(pc, Linked.SOURCE) == BIT_NOT
+                    ? store(tags, bits, fp, pc, Tag.INTEGER, ~bits[b])
+                    : DECLINED;
         } else if (instruction == Linked.TEST) {
             int a = fp + Code.int32(pc, A);
             return tags[a] != Tag.BOOLEAN ? DECLINED : bits[a] == Code.int8(pc, DETAIL) ? jump(pc, budget) : pc + SIZE;
