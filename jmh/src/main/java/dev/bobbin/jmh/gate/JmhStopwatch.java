@@ -24,6 +24,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Measures with JMH and its gc profiler: as a benchmark's annotations say, or briefly and in this JVM. */
 final class JmhStopwatch implements Stopwatch {
     private static final TimeValue QUICK_ITERATION = TimeValue.milliseconds(50);
+    private static final TimeValue PROCESS_WARM_UP = TimeValue.milliseconds(300);
 
     private final boolean quick;
     private final List<RunResult> results = new ArrayList<>();
@@ -54,6 +55,10 @@ final class JmhStopwatch implements Stopwatch {
                     .warmupTime(QUICK_ITERATION)
                     .measurementIterations(3)
                     .measurementTime(QUICK_ITERATION);
+        } else if (contest.peers().stream()
+                .anyMatch(peer -> peer.external() && peer.engine().equals(engine))) {
+            // A program in C has nothing to compile, and the stage has run it already.
+            options.warmupIterations(1).warmupTime(PROCESS_WARM_UP);
         }
         try {
             RunResult result = new Runner(options.build()).runSingle();

@@ -2,41 +2,36 @@ package dev.bobbin.jmh.gate;
 
 import java.io.PrintStream;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the selected tasks of one contest, and enters what it finds in the report. */
 final class Judge<T extends Task> {
     private final Contest<T> contest;
     private final Arguments arguments;
-    private final Stopwatch stopwatch;
+    private final Timings<T> timings;
     private final Report report;
     private final PrintStream progress;
-    private final Map<List<?>, List<Double>> ratios = new HashMap<>();
 
     Judge(Contest<T> contest, Arguments arguments, Stopwatch stopwatch, Report report, PrintStream progress) {
         this.contest = contest;
         this.arguments = arguments;
-        this.stopwatch = stopwatch;
+        this.timings = new Timings<>(contest, stopwatch);
         this.report = report;
         this.progress = progress;
     }
 
     void run() {
-        for (T task : contest.tasks()) {
-            List<Setting> settings = Stream.of(Setting.values())
-                    .filter(setting -> selects(setting, task))
-                    .toList();
-            if (!settings.isEmpty()) {
-                progress.println("Running " + contest.name(task));
-                checkAnswers(task);
-                checkCounts(task);
-                compare(task, settings);
+        try {
+            contest.tasks().forEach(this::runFirst);
+            if (!arguments.quick()) {
+                contest.tasks().forEach(this::runAgainIfShort);
+            }
+        } finally {
+            for (T task : contest.tasks()) {
+                settingsOf(task).forEach(setting -> compare(setting, task));
             }
         }
         for (Setting setting : Setting.values()) {
@@ -44,6 +39,55 @@ final class Judge<T extends Task> {
                 summarize(setting, peer);
             }
         }
+    }
+
+    private void runFirst(T task) {
+        List<Setting> settings = settingsOf(task);
+        if (settings.isEmpty()) {
+            return;
+        }
+        progress.println("Running " + contest.name(task));
+        checkAnswers(task);
+        checkCounts(task);
+        List<Peer<T>> peers = contest.peers().stream()
+                .filter(peer -> peer.installed() && settings.stream().anyMatch(setting -> meets(setting, peer, task)))
+                .filter(peer -> arguments.timesPeers() || peer.allocationShare().isPresent())
+                .toList();
+        timings.measure(task, settings, peers);
+    }
+
+    /** A neighbour can slow a whole JVM, and so can one unlucky compilation. Slower code misses twice. */
+    private void runAgainIfShort(T task) {
+        List<Setting> settings = settingsOf(task).stream()
+                .filter(setting -> contest.peers().stream().anyMatch(peer -> isShort(task, setting, peer)))
+                .toList();
+        if (!settings.isEmpty()) {
+            progress.println("Running " + contest.name(task) + " again");
+            List<Peer<T>> peers = contest.peers().stream()
+                    .filter(peer -> settings.stream().anyMatch(setting -> isShort(task, setting, peer)))
+                    .toList();
+            timings.measure(task, settings, peers);
+        }
+    }
+
+    private boolean isShort(T task, Setting setting, Peer<T> peer) {
+        return peer.does(task)
+                && (isBelow(timings.ratio(List.of(task), setting, peer), peer.floor(task))
+                        || isBelow(timings.ratio(tasksOf(peer), setting, peer), peer.meanFloor()));
+    }
+
+    private static boolean isBelow(OptionalDouble ratio, OptionalDouble floor) {
+        return ratio.isPresent() && floor.isPresent() && ratio.getAsDouble() < floor.getAsDouble();
+    }
+
+    private List<T> tasksOf(Peer<T> peer) {
+        return contest.tasks().stream().filter(peer::does).toList();
+    }
+
+    private List<Setting> settingsOf(T task) {
+        return Stream.of(Setting.values())
+                .filter(setting -> selects(setting, task))
+                .toList();
     }
 
     private boolean selects(Setting setting, T task) {
@@ -56,14 +100,14 @@ final class Judge<T extends Task> {
     }
 
     private void summarize(Setting setting, Peer<T> peer) {
-        List<T> tasks = contest.tasks().stream().filter(peer::does).toList();
+        List<T> tasks = tasksOf(peer);
         // The mean of some of the tasks says nothing about the floor.
         if (!tasks.isEmpty() && tasks.stream().allMatch(task -> selects(setting, task) && meets(setting, peer, task))) {
-            List<Double> found = ratios.getOrDefault(List.of(setting, peer), List.of());
+            OptionalDouble mean = timings.ratio(tasks, setting, peer);
             if (tasks.size() > 1 || peer.meanFloor().isPresent()) {
-                report.addMean(setting, contest.name(), peer, found);
+                report.addMean(setting, contest.name(), peer, mean);
             }
-            report.addBar(setting, contest.name(), peer, found);
+            mean.ifPresent(ratio -> report.addBar(setting, contest.name(), peer, ratio));
         }
     }
 
@@ -98,36 +142,22 @@ final class Judge<T extends Task> {
         }
     }
 
-    /** Times the peers straight after Bobbin, so that both see the machine in much the same state. */
-    private void compare(T task, List<Setting> settings) {
-        Map<Setting, Cost> ours = new EnumMap<>(Setting.class);
-        for (Setting setting : settings) {
-            Cost cost = stopwatch.measure(contest, task, contest.bobbin(), setting);
-            ours.put(setting, cost);
-            task.allowedBytes().ifPresent(allowed -> checkAllocation(setting, task, "B/op", cost, (double) allowed));
+    private void compare(Setting setting, T task) {
+        Cost ours = timings.ours(task, setting);
+        if (ours == null) {
+            return;
         }
+        task.allowedBytes().ifPresent(allowed -> checkAllocation(setting, task, "B/op", ours, (double) allowed));
         for (Peer<T> peer : contest.peers()) {
-            List<Setting> met = settings.stream()
-                    .filter(setting -> meets(setting, peer, task))
-                    .toList();
-            boolean isTimed = !met.isEmpty()
-                    && peer.installed()
-                    && (arguments.timesPeers() || peer.allocationShare().isPresent());
-            Cost theirs = isTimed ? stopwatch.measure(contest, task, peer.engine(), Setting.PLAIN) : null;
-            met.forEach(setting -> compare(setting, task, Objects.requireNonNull(ours.get(setting)), peer, theirs));
-        }
-    }
-
-    private void compare(Setting setting, T task, Cost ours, Peer<T> peer, @Nullable Cost theirs) {
-        if (theirs != null) {
-            ratios.computeIfAbsent(List.of(setting, peer), key -> new ArrayList<>())
-                    .add(theirs.nanos() / ours.nanos());
-            if (peer.allocationShare().isPresent()) {
-                double allowed = theirs.bytes() * peer.allocationShare().getAsDouble();
-                checkAllocation(setting, task, "B/op beside " + peer.label(), ours, allowed);
+            if (meets(setting, peer, task)) {
+                Cost theirs = timings.theirs(task, peer);
+                if (theirs != null && peer.allocationShare().isPresent()) {
+                    double allowed = theirs.bytes() * peer.allocationShare().getAsDouble();
+                    checkAllocation(setting, task, "B/op beside " + peer.label(), ours, allowed);
+                }
+                report.addComparison(setting, contest.name(task), ours, peer, theirs, peer.floor(task));
             }
         }
-        report.addComparison(setting, contest.name(task), ours, peer, theirs, peer.floor(task));
     }
 
     private void checkAllocation(Setting setting, T task, String what, Cost ours, double allowed) {

@@ -47,22 +47,16 @@ final class Report {
                 judge(name, peer, ratio, floor));
     }
 
-    /** Adds the row of a peer's geometric mean; there are no {@code ratios} if the peer was not timed. */
-    void addMean(Setting setting, String contest, Peer<?> peer, List<Double> ratios) {
+    /** Adds the row of a peer's geometric mean, which is empty if the peer was not timed. */
+    void addMean(Setting setting, String contest, Peer<?> peer, OptionalDouble mean) {
         String name = setting.prefix() + contest + " (geometric mean)";
-        OptionalDouble mean = meanOf(ratios);
         String verdict = judge(name, peer, mean, peer.meanFloor());
         addSpeed(setting, name, "", "", peer.label(), "", "", times(mean), times(peer.meanFloor()), verdict);
     }
 
-    /** Puts the geometric mean of a peer's ratios in the chart, if the peer was timed. */
-    void addBar(Setting setting, String contest, Peer<?> peer, List<Double> ratios) {
-        meanOf(ratios).ifPresent(mean -> chart.add(setting, contest, peer.label(), mean));
-    }
-
-    private static OptionalDouble meanOf(List<Double> ratios) {
-        double product = ratios.stream().reduce(1.0, (a, b) -> a * b);
-        return ratios.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Math.pow(product, 1.0 / ratios.size()));
+    /** Puts the geometric mean of a peer's ratios in the chart. */
+    void addBar(Setting setting, String contest, Peer<?> peer, double mean) {
+        chart.add(setting, contest, peer.label(), mean);
     }
 
     private void addSpeed(Setting setting, String... cells) {

@@ -59,8 +59,10 @@ class GateTest {
         @Override
         public <T extends Task> Cost measure(Contest<T> contest, T task, Engine<T> engine, Setting setting) {
             String key = setting.prefix() + engine.name() + " " + task.id();
+            Cost cost = costs.getOrDefault(key, new Cost(100, 0, 1_000_000));
+            boolean isRepeat = measured.contains(key);
             measured.add(key);
-            return costs.getOrDefault(key, new Cost(100, 0, 1_000_000));
+            return isRepeat ? costs.getOrDefault(key + " again", cost) : cost;
         }
 
         @Override
@@ -127,6 +129,18 @@ class GateTest {
     void judgesFloors(double shortNanos, double longNanos, double each, double mean, String commandLine, int exit) {
         rivalTakes(shortNanos, longNanos);
         assertEquals(exit, run(commandLine, against(RIVAL.withFloor(each).withMeanFloor(mean))));
+    }
+
+    @ParameterizedTest(name = "then {0} ns beside {1}: exit {2}")
+    @CsvSource({"100, 500, 0", "101, 500, 1", "100, 499, 1", "200, 9000, 1"})
+    void aMissIsTimedOnceMoreOnBothSidesAndTheFastestCount(double ours, double theirs, int exit) {
+        rivalTakes(500, 500);
+        costs.put("ours long", new Cost(200, 0, 1_000_000));
+        costs.put("ours long again", new Cost(ours, 0, 1_000_000));
+        costs.put("rival long again", new Cost(theirs, 0, 1_000_000));
+        assertEquals(exit, run("Gate --check", against(RIVAL.withFloor(5))));
+        assertEquals(
+                List.of("ours short", "rival short", "ours long", "rival long", "ours long", "rival long"), measured);
     }
 
     @Test
