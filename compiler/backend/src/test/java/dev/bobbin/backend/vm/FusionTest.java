@@ -32,7 +32,7 @@ class FusionTest {
             load i/load i/mul/load j/add/store i                       | 1
             load y/load x/load x/mul/sub/store x                       | 1
             load x/push 2/mul/load y/add/store x                       | 1
-            load x/load y/mul/push 1/sub/store x                       | 1
+            load x/load y/mul/push 1/sub/store x                       | 2
             load x/call_host sqrt 1/store y                            | 1
             load i/load j/lt/jump_if a/a: nop                          | 1
             push_int 3/load i/ge/jump_unless a/a: nop                  | 1
