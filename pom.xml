@@ -141,6 +141,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- G1's own threads would take time from the module that is built alongside. -->
+            <argLine>-XX:+UseSerialGC -Xmn512m</argLine>
             <systemPropertyVariables>
               <bobbin.root>${bobbin.root}</bobbin.root>
             </systemPropertyVariables>

@@ -62,7 +62,12 @@ record Arguments(Pattern pattern, Path folder, boolean quick, boolean check, boo
     /** The name of a mixed row holds that of the plain one, but asking for the one should not bring the other. */
     boolean selects(Setting setting, String name) {
         Matcher matcher = pattern.matcher(name);
-        return setting == Setting.PLAIN ? matcher.find() : matcher.lookingAt();
+        return setting == Setting.PLAIN ? matcher.find() : !isAllInOneJvm() && matcher.lookingAt();
+    }
+
+    /** Whether one JVM runs every benchmark. It is mixed throughout, so {@code Mixed} would say each row twice. */
+    boolean isAllInOneJvm() {
+        return quick && pattern.pattern().isEmpty();
     }
 
     boolean timesPeers() {

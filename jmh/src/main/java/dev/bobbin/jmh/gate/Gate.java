@@ -28,7 +28,7 @@ public final class Gate {
 
     /** Runs the command and gives its exit code. */
     public int run(String... words) {
-        return run(arguments -> new JmhStopwatch(arguments.quick()), words);
+        return run(JmhStopwatch::new, words);
     }
 
     int run(Function<Arguments, Stopwatch> stopwatches, String... words) {

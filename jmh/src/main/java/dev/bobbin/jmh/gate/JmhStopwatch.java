@@ -27,10 +27,12 @@ final class JmhStopwatch implements Stopwatch {
     private static final TimeValue PROCESS_WARM_UP = TimeValue.milliseconds(300);
 
     private final boolean quick;
+    private final boolean isAlwaysMixed;
     private final List<RunResult> results = new ArrayList<>();
 
-    JmhStopwatch(boolean quick) {
-        this.quick = quick;
+    JmhStopwatch(Arguments arguments) {
+        this.quick = arguments.quick();
+        this.isAlwaysMixed = arguments.isAllInOneJvm();
         if (quick) {
             // The lock keeps two timing runs apart, but two builds on one machine must not fail each other.
             System.setProperty("jmh.ignoreLock", "true");
@@ -43,7 +45,7 @@ final class JmhStopwatch implements Stopwatch {
                 .include("^" + Pattern.quote(contest.benchmark().getName() + "." + contest.method()) + "$")
                 .param("task", task.name())
                 .param("engine", engine.name())
-                .param("mixed", String.valueOf(setting == Setting.MIXED))
+                .param("mixed", String.valueOf(isAlwaysMixed || setting == Setting.MIXED))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .addProfiler(GCProfiler.class)

@@ -213,7 +213,7 @@ class GateTest {
 
     @Test
     void aQuickCheckDoesNotTimePeers() {
-        run("--quick --check", against(RIVAL));
+        run("--quick --check", against(RIVAL.withFloor(1)));
         assertEquals(List.of("ours short", "ours long"), measured);
         run("--quick", against(RIVAL));
         assertTrue(measured.contains("rival long"));
