@@ -11,6 +11,7 @@ import dev.bobbin.vm.code.BytecodeModule;
 import dev.bobbin.vm.code.Constant;
 import dev.bobbin.vm.code.Opcode;
 import dev.bobbin.vm.dialect.Dialect;
+import dev.bobbin.vm.dialect.FastPath;
 import dev.bobbin.vm.dialect.Machine;
 import dev.bobbin.vm.dialect.ValueStack;
 import java.util.List;
@@ -65,6 +66,11 @@ public final class FrothDialect extends Dialect {
         } catch (ClassCastException e) {
             throw Handlers.malformed();
         }
+    }
+
+    @Override
+    public @Nullable FastPath fastPath(FastPath.Instruction instruction) {
+        return FastPaths.of(instruction);
     }
 
     @Override

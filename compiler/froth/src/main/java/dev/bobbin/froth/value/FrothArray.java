@@ -2,6 +2,7 @@ package dev.bobbin.froth.value;
 
 import dev.bobbin.vm.Meter;
 import dev.bobbin.vm.Sized;
+import dev.bobbin.vm.dialect.Registers;
 import dev.bobbin.vm.dialect.ValueKind;
 import dev.bobbin.vm.dialect.ValueStack;
 import java.util.AbstractList;
@@ -89,6 +90,16 @@ public final class FrothArray implements Sized {
             stack.pushLong(numbers[index]);
         } else {
             stack.pushReference(reference);
+        }
+    }
+
+    /** Puts an element in a register. */
+    public void put(int index, Registers registers, int register) {
+        Object reference = references.length == 0 ? null : references[index];
+        if (reference == null) {
+            registers.putLong(register, numbers[index]);
+        } else {
+            registers.putReference(register, reference);
         }
     }
 

@@ -235,18 +235,22 @@ final class Translator {
         return code.word(linker.sites().size() - 1).last();
     }
 
-    /** Emits a store to a local that may be linked, which what has just made the value can often leave out. */
-    private void storeInOpenFrame(int slot, Value value) {
+    /** Emits a store, which a fast path that has just made the value can leave out. */
+    private void copyToLocal(int slot, Value value) {
         int fast = lastFastResult;
         int handler = code.last();
         boolean isItsResult = fast != CodeWriter.NONE
                 && handler == fast + code.get(fast, Linked.C) / Integer.BYTES
                 && value.slot() == stack.top()
                 && value.slot() == code.get(fast, Linked.A);
-        if (value.slot() == stack.top() && code.lastComputes(value.slot())) {
-            code.handOn(Linked.THEN_STORE);
+        if (!openFrame) {
+            stack.copy(slot, value);
+        } else {
+            if (value.slot() == stack.top() && code.lastComputes(value.slot())) {
+                code.handOn(Linked.THEN_STORE);
+            }
+            code.begin(Linked.STORE).word(slot).word(value.slot(), value.origin());
         }
-        code.begin(Linked.STORE).word(slot).word(value.slot(), value.origin());
         if (isItsResult) {
             code.set(fast, Linked.A, slot);
             code.set(fast, Linked.B, (code.next() - handler) * Integer.BYTES);
@@ -289,10 +293,8 @@ final class Translator {
         int producer = value.slot() == stack.top() ? producerFor(slot) : CodeWriter.NONE;
         if (canRedirect(producer, slot)) {
             code.redirect(producer, slot);
-        } else if (openFrame) {
-            storeInOpenFrame(slot, stack.inSlot(value, 0));
         } else {
-            stack.copy(slot, value);
+            copyToLocal(slot, openFrame ? stack.inSlot(value, 0) : value);
         }
     }
 

@@ -77,6 +77,8 @@ final class ReferenceLoop {
                     next = fiber.pc;
                 }
                 patience = LONG_PATIENCE;
+            } else if (instruction == Linked.DIALECT) {
+                next = DECLINED;
             } else if (instruction == Linked.STEP_LOOP || instruction == Linked.STRIDE_LOOP) {
                 next = SimpleSteps.count(stack.tags, stack.bits, fiber.fp, pc, instruction, execution.budget);
             } else if (instruction == Linked.JUMP) {
