@@ -10,7 +10,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * How a suite is run, unless its own annotations say otherwise. The iterations are short because {@link Stage} has
- * warmed the engine up before them, and because all the suites together must fit in half an hour.
+ * warmed the engine up before them, and because all the suites together must fit in half an hour. The gate measures
+ * most of the warm-up too.
  *
  * <p>The heap is touched in advance. Otherwise a peer that allocates pays for page faults all through so short a run,
  * and looks several times slower than it is.

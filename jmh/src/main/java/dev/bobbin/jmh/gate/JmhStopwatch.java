@@ -1,13 +1,20 @@
 package dev.bobbin.jmh.gate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
@@ -21,10 +28,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Measures with JMH and its gc profiler: as a benchmark's annotations say, or briefly and in this JVM. */
+/** Measures with JMH and its gc profiler: for as long as a benchmark's annotations say, or briefly and in this JVM. */
 final class JmhStopwatch implements Stopwatch {
     private static final TimeValue QUICK_ITERATION = TimeValue.milliseconds(50);
-    private static final TimeValue PROCESS_WARM_UP = TimeValue.milliseconds(300);
+    private static final Duration PROBE = Duration.ofMillis(200);
+
+    /** A program in C has nothing to compile, so this is all that it gets. */
+    private static final Duration PROCESS_TIME = Duration.ofSeconds(3);
 
     private final boolean quick;
     private final boolean isAlwaysMixed;
@@ -49,6 +59,7 @@ final class JmhStopwatch implements Stopwatch {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .addProfiler(GCProfiler.class)
+                .syncIterations(false)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         if (quick) {
@@ -57,10 +68,12 @@ final class JmhStopwatch implements Stopwatch {
                     .warmupTime(QUICK_ITERATION)
                     .measurementIterations(3)
                     .measurementTime(QUICK_ITERATION);
-        } else if (contest.peers().stream()
-                .anyMatch(peer -> peer.external() && peer.engine().equals(engine))) {
-            // A program in C has nothing to compile, and the stage has run it already.
-            options.warmupIterations(1).warmupTime(PROCESS_WARM_UP);
+        } else if (!methodOf(contest).isAnnotationPresent(Measurement.class)) {
+            Schedule schedule = Schedule.of(timeFor(contest, engine), probe(task, engine));
+            options.warmupIterations(1)
+                    .warmupTime(TimeValue.milliseconds(schedule.warmUp().toMillis()))
+                    .measurementIterations(schedule.iterations())
+                    .measurementTime(TimeValue.milliseconds(Schedule.ITERATION.toMillis()));
         }
         try {
             RunResult result = new Runner(options.build()).runSingle();
@@ -71,6 +84,44 @@ final class JmhStopwatch implements Stopwatch {
                     .toList());
         } catch (RunnerException e) {
             throw new IllegalStateException(contest.name(task) + " failed on " + engine.name() + ": " + reason(e), e);
+        }
+    }
+
+    private static Method methodOf(Contest<?> contest) {
+        return Stream.of(contest.benchmark().getMethods())
+                .filter(method -> method.getName().equals(contest.method()))
+                .findAny()
+                .orElseThrow();
+    }
+
+    /** The time that a benchmark's annotations ask for. */
+    private static <T extends Task> Duration timeFor(Contest<T> contest, Engine<T> engine) {
+        if (contest.peers().stream()
+                .anyMatch(peer -> peer.external() && peer.engine().equals(engine))) {
+            return PROCESS_TIME;
+        }
+        Warmup own = methodOf(contest).getAnnotation(Warmup.class);
+        Warmup warmUp = own != null ? own : requireNonNull(contest.benchmark().getAnnotation(Warmup.class));
+        Measurement measured = requireNonNull(contest.benchmark().getAnnotation(Measurement.class));
+        return Duration.of(
+                        (long) warmUp.iterations() * warmUp.time(),
+                        warmUp.timeUnit().toChronoUnit())
+                .plus(
+                        (long) measured.iterations() * measured.time(),
+                        measured.timeUnit().toChronoUnit());
+    }
+
+    /** Roughly how long an operation takes. It stops at the first that fits an iteration. */
+    private static <T extends Task> Duration probe(T task, Engine<T> engine) {
+        try (Work work = engine.prepare(task)) {
+            long first = System.nanoTime();
+            long took;
+            do {
+                long start = System.nanoTime();
+                work.run();
+                took = System.nanoTime() - start;
+            } while (took > Schedule.ITERATION.toNanos() && System.nanoTime() - first < PROBE.toNanos());
+            return Duration.ofNanos(took);
         }
     }
 
