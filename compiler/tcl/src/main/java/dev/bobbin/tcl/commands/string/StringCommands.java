@@ -9,11 +9,15 @@ import dev.bobbin.tcl.value.TclError;
 import dev.bobbin.tcl.value.Text;
 import dev.bobbin.tcl.value.TextBuilder;
 import dev.bobbin.tcl.value.Value;
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The subcommands of {@code string}. Those that cut strings and put them together are written here. */
 public final class StringCommands {
+    /** So many characters are covered by what each command pays. */
+    private static final int SHORT = 100;
+
     private StringCommands() {}
 
     /** The subcommand with a name. */
@@ -35,9 +39,15 @@ public final class StringCommands {
             case "repeat" -> StringCommands::repeat;
             case "replace" -> StringCommands::replace;
             case "reverse" -> StringCommands::reverse;
-            case "tolower" -> (in, words) -> changeCase(words, Character::toLowerCase, Character::toLowerCase);
+            case "tolower" ->
+                (in, words) -> isWholeAscii(words)
+                        ? Value.of(words[1].text().toLowerCase(Locale.ROOT))
+                        : changeCase(words, Character::toLowerCase, Character::toLowerCase);
             case "totitle" -> (in, words) -> changeCase(words, Character::toTitleCase, Character::toLowerCase);
-            case "toupper" -> (in, words) -> changeCase(words, Character::toUpperCase, Character::toUpperCase);
+            case "toupper" ->
+                (in, words) -> isWholeAscii(words)
+                        ? Value.of(words[1].text().toUpperCase(Locale.ROOT))
+                        : changeCase(words, Character::toUpperCase, Character::toUpperCase);
             case "trim" -> (in, words) -> trim(words, true, true);
             case "trimleft" -> (in, words) -> trim(words, true, false);
             case "trimright" -> (in, words) -> trim(words, false, true);
@@ -132,6 +142,19 @@ public final class StringCommands {
         String old = text.text();
         TextBuilder.payFor((long) old.length() + middle.length());
         return Value.of(old.substring(0, text.offsetOf(from)) + middle + old.substring(text.offsetOf(to)));
+    }
+
+    /** Whether the one argument is short and ASCII, where Java's cases are Tcl's. */
+    private static boolean isWholeAscii(Value[] words) {
+        if (words.length != 2 || words[1].text().length() > SHORT) {
+            return false;
+        }
+        String text = words[1].text();
+        int seen = 0;
+        for (int i = 0; i < text.length(); i++) {
+            seen |= text.charAt(i);
+        }
+        return seen < 0x80;
     }
 
     private static Value changeCase(Value[] words, IntUnaryOperator ofFirst, IntUnaryOperator ofRest) {
