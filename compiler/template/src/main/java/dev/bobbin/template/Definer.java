@@ -76,7 +76,9 @@ class Definer implements Definitions {
         CompiledST template = compile(name, name, parameters, body);
         if (template != null) {
             synchronized (group.catalog) {
-                enter(at, template);
+                if (enter(at, template)) {
+                    enterParts(at != null ? at : body.position(0), template);
+                }
             }
         }
         return template;
@@ -121,7 +123,7 @@ class Definer implements Definitions {
         }
         region.isRegion = true;
         region.regionDefType = ST.RegionType.EXPLICIT;
-        enter(at, region);
+        enterWithParts(at, region);
     }
 
     @Override
@@ -163,7 +165,7 @@ class Definer implements Definitions {
         if (template == null) {
             return new CompiledST();
         }
-        enterParts(null, template);
+        enterParts(code.body().position(0), template);
         return template;
     }
 
@@ -232,19 +234,26 @@ class Definer implements Definitions {
         return template;
     }
 
-    private void enter(@Nullable Position at, CompiledST template) {
+    private boolean enter(@Nullable Position at, CompiledST template) {
         String name = requireNonNull(template.name);
         CompiledST earlier = group.rawGetTemplate(name);
-        if (earlier == null || mayReplace(at, earlier, template)) {
+        boolean isAccepted = earlier == null || mayReplace(at, earlier, template);
+        if (isAccepted) {
             group.catalog.put(name, template);
+        }
+        return isAccepted;
+    }
+
+    private void enterWithParts(Position at, CompiledST template) {
+        if (enter(at, template)) {
             enterParts(at, template);
         }
     }
 
-    private void enterParts(@Nullable Position at, CompiledST template) {
+    private void enterParts(Position at, CompiledST template) {
         Body body = Body.of(template);
         if (body != null) {
-            body.parts().values().forEach(part -> enter(at, part));
+            body.parts().values().forEach(part -> enterWithParts(at, part));
         }
     }
 

@@ -43,6 +43,7 @@ class OptInsTest {
             t(x) ::= ""⏎‸t() ::= ""                    => Compile => redefinition of template t
             t(x) ::= ""⏎u(a ‸b) ::= ""                 => Compile => missing ')'
             t(x) ::= ‸<<never                          => Compile => unterminated
+            t(x) ::= "<x>"⏎u(d={<@r()>}, e={‸<@r()>}) ::= "" => Compile => redefinition of region
             import ‸"missing.stg"⏎t(x) ::= ""          => Compile => missing.stg
             """)
     void strictModeThrowsTheFirstErrorAtItsTruePlace(String marked, String phase, String reason, @TempDir Path folder)
@@ -68,6 +69,16 @@ class OptInsTest {
                     error.report());
         }
         assertEquals(List.of(), Groups.errors(group));
+    }
+
+    @Test
+    void aRegionThatAnInnerTemplateDeclaresAgainHasAPlace() {
+        STGroup group = new STGroup();
+        group.setStrict(true);
+        BobbinException error =
+                assertThrows(BobbinException.class, () -> group.defineTemplate("t", "<@r><@h()><@end><@h()>"));
+        assertEquals("redefinition of region /t.h", error.reason());
+        assertEquals(1, error.position().line());
     }
 
     @Test
