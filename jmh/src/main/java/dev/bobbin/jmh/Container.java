@@ -25,11 +25,11 @@ public class Container extends Suite {
 
     static List<Contest<?>> contests() {
         List<Peer<LargeProgram>> source =
-                List.of(Peer.of("from source", Origin.SOURCE).withFloor(1));
+                List.of(Peer.of("from source", Origin.SOURCE).withFloor(1.2));
         List<Peer<FileSize>> small =
-                List.of(Peer.of("100 files of 1 MB", Division.SMALL_FILES).withFloor(0.5));
+                List.of(Peer.of("100 files of 1 MB", Division.SMALL_FILES).withFloor(0.6));
         List<Peer<Library>> sourced = List.of(
-                Peer.of("from source", Loader.SOURCE).withFloor(1),
+                Peer.of("from source", Loader.SOURCE).withFloor(1.2),
                 Peer.of("tclsh 8.6", Loader.TCLSH).asProcess(Shell.hasTclsh()));
         return List.of(
                 new Contest<>(Container.class, "load", PROGRAMS, Origin.BOBBIN, source),

@@ -18,8 +18,8 @@ public class Dispatch extends Suite {
     static List<Contest<?>> contests() {
         List<Peer<Kernel>> peers = List.of(
                 Peer.of("LuaJ", Interpreter.LUAJ).withMeanFloor(5),
-                Peer.of("Rhino interpreted", Interpreter.RHINO_INTERPRETED).withMeanFloor(5),
-                Peer.of("lua5.4", Interpreter.LUA).withMeanFloor(0.5).asProcess(LuaProcess.isInstalled()),
+                Peer.of("Rhino interpreted", Interpreter.RHINO_INTERPRETED).withMeanFloor(7.5),
+                Peer.of("lua5.4", Interpreter.LUA).withMeanFloor(0.7).asProcess(LuaProcess.isInstalled()),
                 Peer.of("Rhino compiled", Interpreter.RHINO_COMPILED),
                 Peer.of("Java", Interpreter.JAVA));
         return List.of(new Contest<>(Dispatch.class, "run", KERNELS, Interpreter.BOBBIN, peers));

@@ -22,11 +22,11 @@ public class Formula extends Suite {
 
     static List<Contest<?>> contests() {
         List<Peer<RowFormula>> evaluators = List.of(
-                Peer.of("exp4j", Evaluator.EXP4J).withMeanFloor(5).withFloor(5), Peer.of("Janino", Evaluator.JANINO));
+                Peer.of("exp4j", Evaluator.EXP4J).withMeanFloor(7).withFloor(5), Peer.of("Janino", Evaluator.JANINO));
         List<Peer<ColumnFormula>> loops =
                 List.of(Peer.of("Java", ColumnEvaluator.JAVA).withMeanFloor(0.5));
         List<Peer<FormulaTexts>> compilers =
-                List.of(Peer.of("Janino", ColdStart.JANINO).withFloor(30), Peer.of("exp4j", ColdStart.EXP4J));
+                List.of(Peer.of("Janino", ColdStart.JANINO).withFloor(36), Peer.of("exp4j", ColdStart.EXP4J));
         return List.of(
                 new Contest<>(Formula.class, "evaluate", ROWS, Evaluator.BOBBIN, evaluators),
                 new Contest<>(Formula.class, "columns", COLUMNS, ColumnEvaluator.BOBBIN, loops),

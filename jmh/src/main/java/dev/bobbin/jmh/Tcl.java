@@ -22,8 +22,8 @@ public class Tcl extends Suite {
         // The orbit is there to show that doubles need no allocation. It would count n-body twice in the mean.
         return List.of(
                 new Contest<>(Tcl.class, "run", LANGUAGE, Shell.BOBBIN, List.of(neverAhead.withMeanFloor(2))),
-                new Contest<>(Tcl.class, "scalars", List.of(Workload.ORBIT), Shell.BOBBIN, List.of(neverAhead)),
-                new Contest<>(Tcl.class, "libraries", installed(), Shell.BOBBIN, List.of(tclsh.withMeanFloor(1.5))));
+                new Contest<>(Tcl.class, "scalars", List.of(Workload.ORBIT), Shell.BOBBIN, List.of(tclsh.withFloor(2))),
+                new Contest<>(Tcl.class, "libraries", installed(), Shell.BOBBIN, List.of(tclsh.withMeanFloor(1.8))));
     }
 
     private static List<Workload> installed() {
