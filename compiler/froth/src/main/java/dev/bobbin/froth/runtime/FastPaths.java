@@ -19,8 +19,8 @@ final class FastPaths {
 
     static @Nullable FastPath of(FastPath.Instruction instruction) {
         return switch (instruction.operation().code()) {
-            case Instructions.GET -> new Get(new Argument(instruction, 0), new Argument(instruction, 1));
-            case Instructions.GET_AT -> new Get(new Argument(instruction, 0), new Argument(instruction.operand(0), 0));
+            case Instructions.GET -> new Get(Argument.of(instruction, 0), Argument.of(instruction, 1));
+            case Instructions.GET_AT -> new Get(Argument.of(instruction, 0), new Argument(instruction.operand(0), 0));
             case Instructions.SPILL -> instruction.arguments() <= FEW ? new Spill(instruction) : null;
             case Instructions.TAKE -> new Take();
             default -> null;
@@ -29,8 +29,9 @@ final class FastPaths {
 
     /** A constant, or else what a register holds. */
     private record Argument(@Nullable Object constant, int register) {
-        Argument(FastPath.Instruction instruction, int index) {
-            this(instruction.constant(index), instruction.constant(index) == null ? instruction.register(index) : 0);
+        static Argument of(FastPath.Instruction instruction, int index) {
+            Object constant = instruction.constant(index);
+            return new Argument(constant, constant == null ? instruction.register(index) : 0);
         }
 
         boolean isInt(Registers registers) {
@@ -80,7 +81,7 @@ final class FastPaths {
         Spill(FastPath.Instruction instruction) {
             values = new Argument[instruction.arguments()];
             for (int i = 0; i < values.length; i++) {
-                values[i] = new Argument(instruction, i);
+                values[i] = Argument.of(instruction, i);
             }
         }
 

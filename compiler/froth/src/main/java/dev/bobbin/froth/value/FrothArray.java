@@ -79,13 +79,13 @@ public final class FrothArray implements Sized {
 
     /** An element. */
     public Object get(int index) {
-        Object reference = references.length == 0 ? null : references[index];
+        Object reference = referenceAt(index);
         return reference != null ? reference : (Object) numbers[index];
     }
 
     /** Pushes an element. */
     public void push(int index, ValueStack stack) {
-        Object reference = references.length == 0 ? null : references[index];
+        Object reference = referenceAt(index);
         if (reference == null) {
             stack.pushLong(numbers[index]);
         } else {
@@ -95,12 +95,17 @@ public final class FrothArray implements Sized {
 
     /** Puts an element in a register. */
     public void put(int index, Registers registers, int register) {
-        Object reference = references.length == 0 ? null : references[index];
+        Object reference = referenceAt(index);
         if (reference == null) {
             registers.putLong(register, numbers[index]);
         } else {
             registers.putReference(register, reference);
         }
+    }
+
+    /** Null for an int. */
+    private @Nullable Object referenceAt(int index) {
+        return references.length == 0 ? null : references[index];
     }
 
     /** A view of the elements. */

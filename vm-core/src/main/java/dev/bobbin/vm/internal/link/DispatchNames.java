@@ -57,7 +57,6 @@ final class DispatchNames {
             case Linked.ARRAY_GET -> "array_get";
             case Linked.ARRAY_TEST -> "array_test";
             case Linked.STRIDE_LOOP -> "stride_loop";
-
             case Linked.ADD_INT -> "add_int";
             case Linked.SUB_INT -> "sub_int";
             case Linked.MUL_INT -> "mul_int";
@@ -72,7 +71,6 @@ final class DispatchNames {
             case Linked.SQUARE -> "square";
             case Linked.DOUBLE_SUB -> "double_sub";
             case Linked.DOUBLE_DIV -> "double_div";
-
             case Linked.NEG -> "neg";
             case Linked.TO_DOUBLE -> "to_double";
             case Linked.SQRT -> "sqrt";

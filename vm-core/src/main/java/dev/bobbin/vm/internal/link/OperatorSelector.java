@@ -33,7 +33,6 @@ final class OperatorSelector {
             return;
         }
         stack.settleFallible();
-
         int other = handOn(opcode, left, right);
         if (!withConstant(opcode, left, right, false) && !withConstant(opcode, right, left, true)) {
             int instruction = slotForm(opcode);

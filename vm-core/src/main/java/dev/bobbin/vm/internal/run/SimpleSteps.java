@@ -45,7 +45,6 @@ final class SimpleSteps {
             long head = jump(pc, budget);
             long next = head == DECLINED ? DECLINED : branch(tags, bits, fp, head, Code.int32(pc, A), budget);
             return next == DECLINED ? head : next;
-
         } else if (instruction >= Linked.BRANCH && instruction <= Linked.BRANCH_DOUBLE) {
             return branch(tags, bits, fp, pc, instruction, budget);
         } else if (instruction <= Linked.DOUBLE_DIV) {
