@@ -83,7 +83,7 @@ final class Execution {
             // Entering the loop costs as much as several instructions, so it is not entered only to be left.
             while (Code.int8(fiber.pc, 0) == Linked.DIALECT
                     || Code.int8(fiber.pc, 0) == Linked.FAST
-                    || Interpreter.loop(fiber, fiber.stack.bits, fiber.stack.tags)) {
+                    || Interpreter.loop(fiber)) {
                 needsReset = true;
                 referenceLoop.run();
                 if (fiber.pc == Stubs.EXIT) {

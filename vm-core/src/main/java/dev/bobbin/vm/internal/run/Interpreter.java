@@ -19,6 +19,7 @@ import dev.bobbin.vm.code.Opcode;
 import dev.bobbin.vm.internal.link.Linked;
 import dev.bobbin.vm.internal.value.ArrayValue;
 import dev.bobbin.vm.internal.value.Tag;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +29,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Arithmetic breaks to a tail that all cases share, which stores the result or hands it to the next instruction.
  *
  * <p>It is shaped for HotSpot's register allocator: it calls only intrinsics, no two cases share an expression, and
- * each case decodes an operand as late as it can. Keeping fuel in a field, or decoding ahead of the switch, costs a
- * sixth or more. Going straight from a store to a loop's step gains nothing, nor does a case for multiply-and-add.
+ * each case decodes an operand as late as it can. There is one way back to the top, and so one safepoint poll.
+ * Keeping fuel in a field, or decoding ahead of the switch, costs a sixth or more. Going straight from a store to a
+ * loop's step gains nothing, nor does a case for multiply-and-add.
  */
 final class Interpreter {
     /** A product whose rounded size is below this fits 63 bits. Testing that in doubles leaves the registers free. */
@@ -73,10 +75,12 @@ final class Interpreter {
         "OperatorPrecedence",
         "StatementSwitchToExpressionSwitch"
     })
-    static boolean loop(Fiber fiber, long[] bits, byte[] tags) throws Throwable {
+    static boolean loop(Fiber fiber) throws Throwable {
+        final long[] bits = fiber.stack.bits;
+        final byte[] tags = fiber.stack.tags;
         final long[] frames = fiber.frames;
         final @Nullable Object[] references = fiber.stack.references;
-        if (frames.length == 0 || bits.length == 0) {
+        if (tags.length == 0 || frames.length == 0 || bits.length == 0) {
             throw new IllegalStateException("a fiber has no stack");
         }
         // The lengths are powers of two, and a call makes room for its whole frame, so a mask changes no index. It
@@ -84,6 +88,8 @@ final class Interpreter {
         final int frameMask = frames.length - 1;
         final int bitMask = bits.length - 1;
 
+        // The same fiber. Were a call and a return to share a name for it, its top frame would be read at every turn.
+        final Fiber returning = Objects.requireNonNull(fiber.owner.fiber);
         final long zero = opaqueZero;
         final int frameLimit = fiber.frameLimit;
         final int referenceTop = fiber.stack.referenceTop;
@@ -92,8 +98,7 @@ final class Interpreter {
         final Budget budget = fiber.owner.budget;
         final Linkage linkage = fiber.linkage;
         long fuel = budget.slice;
-        for (long pc = fiber.pc; ; ) {
-            pc += SIZE;
+        for (long pc = fiber.pc + SIZE; ; pc += SIZE) {
             long result;
             byte resultTag;
             double real;
@@ -112,13 +117,13 @@ final class Interpreter {
                                     switch ((byte) INT8.invokeExact(pc + NUMBER)) {
                                         case Linked.ADD: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            int c = fp + (int) INT32.invokeExact(pc + C);
                                             int tag = tags[b];
-                                            if (tag != tags[c]) {
-                                                break;
-                                            }
                                             if (tag == INTEGER) {
                                                 long x = bits[b & bitMask];
+                                                int c = fp + (int) INT32.invokeExact(pc + C);
+                                                if (tags[c] != INTEGER) {
+                                                    break;
+                                                }
                                                 long y = bits[c & bitMask];
                                                 long sum = x + y;
                                                 if (((x ^ sum) & (y ^ sum)) < 0) {
@@ -131,19 +136,23 @@ final class Interpreter {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            if (tags[c] != DOUBLE) {
+                                                break;
+                                            }
                                             double y = longBitsToDouble(bits[c & bitMask]);
                                             real = x + y;
                                             break doubleResult;
                                         }
                                         case Linked.SUB: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            int c = fp + (int) INT32.invokeExact(pc + C);
                                             int tag = tags[b];
-                                            if (tag != tags[c]) {
-                                                break;
-                                            }
                                             if (tag == INTEGER) {
                                                 long x = bits[b & bitMask];
+                                                int c = fp + (int) INT32.invokeExact(pc + C);
+                                                if (tags[c] != INTEGER) {
+                                                    break;
+                                                }
                                                 long y = bits[c & bitMask];
                                                 long difference = x - y;
                                                 if (((x ^ y) & (x ^ difference)) < 0) {
@@ -156,6 +165,10 @@ final class Interpreter {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            if (tags[c] != DOUBLE) {
+                                                break;
+                                            }
                                             double y = longBitsToDouble(bits[c & bitMask]);
                                             real = x - y;
                                             break doubleResult;
@@ -163,13 +176,13 @@ final class Interpreter {
 
                                         case Linked.MUL: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            int c = fp + (int) INT32.invokeExact(pc + C);
                                             int tag = tags[b];
-                                            if (tag != tags[c]) {
-                                                break;
-                                            }
                                             if (tag == INTEGER) {
                                                 long x = bits[b & bitMask];
+                                                int c = fp + (int) INT32.invokeExact(pc + C);
+                                                if (tags[c] != INTEGER) {
+                                                    break;
+                                                }
                                                 long y = bits[c & bitMask];
                                                 if ((x | y) >>> 31 != 0
                                                         && Math.abs((double) x * (double) y) >= SAFE_PRODUCT) {
@@ -182,19 +195,23 @@ final class Interpreter {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            if (tags[c] != DOUBLE) {
+                                                break;
+                                            }
                                             double y = longBitsToDouble(bits[c & bitMask]);
                                             real = x * y;
                                             break doubleResult;
                                         }
                                         case Linked.DIV: {
                                             int b = fp + (int) INT32.invokeExact(pc + B);
-                                            int c = fp + (int) INT32.invokeExact(pc + C);
                                             int tag = tags[b];
-                                            if (tag != tags[c]) {
-                                                break;
-                                            }
                                             if (tag == INTEGER) {
                                                 long x = bits[b & bitMask];
+                                                int c = fp + (int) INT32.invokeExact(pc + C);
+                                                if (tags[c] != INTEGER) {
+                                                    break;
+                                                }
                                                 long y = bits[c & bitMask];
                                                 if (x < 0 || y <= 0) {
                                                     break;
@@ -206,6 +223,10 @@ final class Interpreter {
                                                 break;
                                             }
                                             double x = longBitsToDouble(bits[b & bitMask]);
+                                            int c = fp + (int) INT32.invokeExact(pc + C);
+                                            if (tags[c] != DOUBLE) {
+                                                break;
+                                            }
                                             double y = longBitsToDouble(bits[c & bitMask]);
                                             real = x / y;
                                             if (y == 0) {
@@ -267,7 +288,7 @@ final class Interpreter {
                                             long x = bits[b & bitMask];
                                             long y = (int) INT32.invokeExact(pc + C);
                                             long sum = x + y;
-                                            if (((x ^ sum) & (y ^ sum)) < 0) {
+                                            if (y < 0 ? sum > x : sum < x) {
                                                 break;
                                             }
                                             result = sum;
@@ -281,7 +302,7 @@ final class Interpreter {
                                             long x = bits[b & bitMask];
                                             long y = (int) INT32.invokeExact(pc + C);
                                             long difference = x - y;
-                                            if (((x ^ y) & (x ^ difference)) < 0) {
+                                            if (y < 0 ? difference < x : difference > x) {
                                                 break;
                                             }
                                             result = difference;
@@ -559,7 +580,7 @@ final class Interpreter {
                                             }
                                             long x = bits[a & bitMask];
                                             long sum = x + y;
-                                            if (((x ^ sum) & (y ^ sum)) < 0) {
+                                            if (y < 0 ? sum > x : sum < x) {
                                                 break;
                                             }
                                             bits[a & bitMask] = sum;
@@ -571,8 +592,12 @@ final class Interpreter {
                                                 }
                                                 bound = bits[d & bitMask];
                                             }
-                                            int order = sum < bound ? LESS : sum > bound ? GREATER : EQUAL;
-                                            if ((order & (byte) INT8.invokeExact(pc + Linked.DETAIL)) != 0) {
+                                            int accepted = (byte) INT8.invokeExact(pc + Linked.DETAIL);
+                                            if (sum < bound
+                                                    ? (accepted & LESS) != 0
+                                                    : sum > bound
+                                                            ? (accepted & GREATER) != 0
+                                                            : (accepted & EQUAL) != 0) {
                                                 continue;
                                             }
                                             int cost = (int) INT32.invokeExact(pc + Linked.B);
@@ -580,7 +605,7 @@ final class Interpreter {
                                                 continue;
                                             }
                                             fuel -= cost;
-                                            pc += (int) INT32.invokeExact(pc + Linked.C) + SIZE;
+                                            pc += (int) INT32.invokeExact(pc + Linked.C) + (long) SIZE;
                                             continue;
                                         }
                                         case Linked.LOOP: {
@@ -603,8 +628,10 @@ final class Interpreter {
                                                 pc -= SIZE;
                                                 continue;
                                             }
-                                            int order = x < y ? LESS : x > y ? GREATER : EQUAL;
-                                            if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
+                                            int accepted = (byte) INT8.invokeExact(pc + DETAIL);
+                                            if (x < y
+                                                    ? (accepted & LESS) == 0
+                                                    : x > y ? (accepted & GREATER) == 0 : (accepted & EQUAL) == 0) {
                                                 continue;
                                             }
                                             cost = (int) INT32.invokeExact(pc + B);
@@ -612,7 +639,7 @@ final class Interpreter {
                                                 break;
                                             }
                                             fuel -= cost;
-                                            pc += (int) INT32.invokeExact(pc + C) - SIZE;
+                                            pc += (int) INT32.invokeExact(pc + C) - (long) SIZE;
                                             continue;
                                         }
                                         case Linked.BRANCH: {
@@ -644,8 +671,10 @@ final class Interpreter {
                                             }
                                             long x = bits[a & bitMask];
                                             long y = (int) INT32.invokeExact(pc + D);
-                                            int order = x < y ? LESS : x > y ? GREATER : EQUAL;
-                                            if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
+                                            int accepted = (byte) INT8.invokeExact(pc + DETAIL);
+                                            if (x < y
+                                                    ? (accepted & LESS) == 0
+                                                    : x > y ? (accepted & GREATER) == 0 : (accepted & EQUAL) == 0) {
                                                 if (((byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN)
                                                         == Linked.THEN_RETURN) {
                                                     int b = fp + (int) INT32.invokeExact(pc + Linked.B);
@@ -667,8 +696,12 @@ final class Interpreter {
                                             }
                                             double x = longBitsToDouble(bits[a & bitMask]);
                                             double y = longBitsToDouble((long) INT64.invokeExact(pc + D));
-                                            int order = x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
-                                            if ((order & (byte) INT8.invokeExact(pc + DETAIL)) == 0) {
+                                            int accepted = (byte) INT8.invokeExact(pc + DETAIL);
+                                            if (x < y
+                                                    ? (accepted & LESS) == 0
+                                                    : x > y
+                                                            ? (accepted & GREATER) == 0
+                                                            : (accepted & (x == y ? EQUAL : UNORDERED)) == 0) {
                                                 continue;
                                             }
                                             break jump;
@@ -745,29 +778,46 @@ final class Interpreter {
                                     break slow;
                                 }
                                 pc -= zero;
-                                int then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
-                                while (then >= Linked.THEN_ADD) {
-                                    int c = fp + (int) INT32.invokeExact(pc + Linked.D);
-                                    if (tags[c] != DOUBLE) {
-                                        break;
+                                // The THEN flags are the highest of their byte, so ranges tell them apart with no mask.
+                                int then = (byte) INT8.invokeExact(pc + FLAGS);
+                                if (then >= Linked.THEN_ADD) {
+                                    while (true) {
+                                        int c = fp + (int) INT32.invokeExact(pc + Linked.D);
+                                        if (tags[c] != DOUBLE) {
+                                            break;
+                                        }
+                                        double z = longBitsToDouble(bits[c & bitMask]);
+                                        z = then < Linked.THEN_MUL
+                                                ? real + z
+                                                : then < Linked.THEN_SUB
+                                                        ? real * z
+                                                        : then < Linked.THEN_TAKE_FROM ? real - z : z - real;
+                                        if (!(z >= LOWEST)) {
+                                            break;
+                                        }
+                                        real = z;
+                                        pc += SIZE;
+                                        then = (byte) INT8.invokeExact(pc + FLAGS);
+                                        if (then < Linked.THEN_ADD) {
+                                            break;
+                                        }
                                     }
-                                    double z = longBitsToDouble(bits[c & bitMask]);
-                                    z = then == Linked.THEN_ADD
-                                            ? real + z
-                                            : then == Linked.THEN_MUL
-                                                    ? real * z
-                                                    : then == Linked.THEN_SUB ? real - z : z - real;
-                                    if (!(z >= LOWEST)) {
-                                        break;
-                                    }
-                                    real = z;
-                                    pc += SIZE;
-                                    then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
                                 }
+                                if (then < Linked.THEN_CALL) {
+                                    int a = fp + (int) INT32.invokeExact(pc + A);
+                                    bits[a & bitMask] = doubleToRawLongBits(real);
+                                    tags[a] = DOUBLE;
+                                    continue;
+                                }
+                                then &= Linked.THEN;
                                 if (then == Linked.THEN_BRANCH_DOUBLE) {
                                     double y = longBitsToDouble((long) INT64.invokeExact(pc + Linked.D));
-                                    int order = real < y ? LESS : real > y ? GREATER : real == y ? EQUAL : UNORDERED;
-                                    if ((order & (byte) INT8.invokeExact(pc + Linked.DETAIL)) == 0) {
+                                    int accepted = (byte) INT8.invokeExact(pc + Linked.DETAIL);
+                                    if (real < y
+                                            ? (accepted & LESS) == 0
+                                            : real > y
+                                                    ? (accepted & GREATER) == 0
+                                                    : (accepted & (real == y ? EQUAL : UNORDERED)) == 0) {
                                         pc += SIZE;
                                         continue;
                                     }
@@ -784,6 +834,7 @@ final class Interpreter {
                                     pc += SIZE;
                                     break leave;
                                 }
+                                pc ^= zero;
                                 int a = fp + (int) INT32.invokeExact(pc + A);
                                 bits[a & bitMask] = doubleToRawLongBits(real);
                                 tags[a] = DOUBLE;
@@ -803,62 +854,84 @@ final class Interpreter {
                             }
                             // An integer result.
                             pc += zero;
-                            int then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
-                            while (then >= Linked.THEN_REM) {
-                                if (then == Linked.THEN_REM) {
+                            int then = (byte) INT8.invokeExact(pc + FLAGS);
+                            if (then >= Linked.THEN_REM) {
+                                while (true) {
+                                    if (then >= Linked.THEN_ADD) {
+                                        int c = fp + (int) INT32.invokeExact(pc + Linked.D);
+                                        if (tags[c] != INTEGER) {
+                                            break;
+                                        }
+                                        long z = bits[c & bitMask];
+                                        if (then < Linked.THEN_MUL) {
+                                            long sum = result + z;
+                                            if (((result ^ sum) & (z ^ sum)) < 0) {
+                                                break;
+                                            }
+                                            result = sum;
+                                        } else if (then < Linked.THEN_SUB) {
+                                            if ((result | z) >>> 31 != 0
+                                                    && Math.abs((double) result * (double) z) >= SAFE_PRODUCT) {
+                                                break;
+                                            }
+                                            result *= z;
+                                        } else {
+                                            // Terms that fit 63 bits cannot overflow, whichever comes first.
+                                            if ((z ^ z << 1 | result ^ result << 1) < 0) {
+                                                break;
+                                            }
+                                            result = then < Linked.THEN_TAKE_FROM ? result - z : z - result;
+                                        }
+                                        pc += SIZE;
+                                        then = (byte) INT8.invokeExact(pc + FLAGS);
+                                        if (then < Linked.THEN_REM) {
+                                            break;
+                                        } else if (then >= Linked.THEN_ADD) {
+                                            continue;
+                                        }
+                                    }
                                     if (result < 0) {
                                         break;
                                     }
-                                    result %= (int) INT32.invokeExact(pc + Linked.C);
-                                } else {
-                                    int c = fp + (int) INT32.invokeExact(pc + Linked.D);
-                                    if (tags[c] != INTEGER) {
+                                    // The divisor is positive. The mask tells HotSpot so, which spares a test for -1.
+                                    result %= (int) INT32.invokeExact(pc + Linked.C) & 0x7FFFFFFFL;
+                                    pc += SIZE;
+                                    then = (byte) INT8.invokeExact(pc + FLAGS);
+                                    if (then < Linked.THEN_REM) {
                                         break;
                                     }
-                                    long z = bits[c & bitMask];
-                                    if (then == Linked.THEN_MUL) {
-                                        if ((result | z) >>> 31 != 0
-                                                && Math.abs((double) result * (double) z) >= SAFE_PRODUCT) {
-                                            break;
-                                        }
-                                        result *= z;
-                                    } else {
-                                        // Terms that fit 63 bits cannot overflow, whichever the form.
-                                        if ((z ^ z << 1 | result ^ result << 1) < 0) {
-                                            break;
-                                        }
-                                        result = then == Linked.THEN_ADD
-                                                ? result + z
-                                                : then == Linked.THEN_SUB ? result - z : z - result;
-                                    }
                                 }
-                                pc += SIZE;
-                                then = (byte) INT8.invokeExact(pc + FLAGS) & Linked.THEN;
                             }
-                            if (then == Linked.THEN_RETURN) {
-                                resultTag = INTEGER;
-                                pc += SIZE;
-                                break leave;
-                            }
-                            if (then == Linked.THEN_BRANCH_INT) {
-                                long y = (int) INT32.invokeExact(pc + Linked.D);
-                                int order = result < y ? LESS : result > y ? GREATER : EQUAL;
-                                if ((order & (byte) INT8.invokeExact(pc + Linked.DETAIL)) == 0) {
+                            if (then >= Linked.THEN_RETURN) {
+                                if (then < Linked.THEN_BRANCH_INT) {
+                                    resultTag = INTEGER;
                                     pc += SIZE;
-                                    continue;
+                                    break leave;
                                 }
-                                int cost = (int) INT32.invokeExact(pc + Linked.B);
-                                if (fuel >= cost) {
-                                    fuel -= cost;
-                                    pc += (int) INT32.invokeExact(pc + Linked.C);
-                                    continue;
+                                if (then < Linked.THEN_BRANCH_DOUBLE) {
+                                    long y = (int) INT32.invokeExact(pc + Linked.D);
+                                    int accepted = (byte) INT8.invokeExact(pc + Linked.DETAIL);
+                                    if (result < y
+                                            ? (accepted & LESS) == 0
+                                            : result > y ? (accepted & GREATER) == 0 : (accepted & EQUAL) == 0) {
+                                        pc += SIZE;
+                                        continue;
+                                    }
+                                    int cost = (int) INT32.invokeExact(pc + Linked.B);
+                                    if (fuel >= cost) {
+                                        fuel -= cost;
+                                        pc += (int) INT32.invokeExact(pc + Linked.C);
+                                        continue;
+                                    }
                                 }
                             }
                             int a = fp + (int) INT32.invokeExact(pc + A);
                             bits[a & bitMask] = result;
                             tags[a] = INTEGER;
-                            if (then != Linked.THEN_CALL) {
-                                if (then == Linked.THEN_STORE) {
+                            if (then < Linked.THEN_CALL) {
+                                continue;
+                            } else if (then >= Linked.THEN_STORE) {
+                                if (then < Linked.THEN_RETURN) {
                                     a = fp + (int) INT32.invokeExact(pc + Linked.A);
                                     if (tags[a] != Tag.CELL) {
                                         bits[a & bitMask] = result;
@@ -915,8 +988,8 @@ final class Interpreter {
                         break slow;
                     }
                     fuel -= cost;
-                    int top = fiber.frameTop - Fiber.FRAME_LONGS;
-                    fiber.frameTop = top;
+                    int top = returning.frameTop - Fiber.FRAME_LONGS;
+                    returning.frameTop = top;
                     long caller = frames[(top + 1) & frameMask];
                     bits[(int) caller & bitMask] = result;
                     tags[(int) caller] = resultTag;
@@ -930,7 +1003,7 @@ final class Interpreter {
                     break slow;
                 }
                 fuel -= cost;
-                pc += (int) INT32.invokeExact(pc + C) - SIZE;
+                pc += (int) INT32.invokeExact(pc + C) - (long) SIZE;
                 continue;
             }
             fiber.pc = pc - SIZE;
