@@ -33,6 +33,8 @@
     <jline.version>3.30.6</jline.version>
     <jmh.version>1.37</jmh.version>
     <selenium.version>4.53.0</selenium.version>
+    <!-- Most modules' tests are over before HotSpot's second compiler would pay. Those with long loops set 4. -->
+    <test.compilerLevel>1</test.compilerLevel>
   </properties>
 
   <dependencyManagement>
@@ -142,7 +144,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- G1's own threads would take time from the module that is built alongside. -->
-            <argLine>-XX:+UseSerialGC -Xmn512m</argLine>
+            <argLine>-XX:+UseSerialGC -Xmn512m -XX:TieredStopAtLevel=${test.compilerLevel}</argLine>
             <systemPropertyVariables>
               <bobbin.root>${bobbin.root}</bobbin.root>
             </systemPropertyVariables>

@@ -17,10 +17,11 @@
 
   <modules>
     <module>backend</module>
-    <module>walc</module>
-    <module>template</module>
-    <module>froth</module>
+    <!-- The longest to build comes first, so that the others run beside it. -->
     <module>tcl</module>
+    <module>template</module>
+    <module>walc</module>
+    <module>froth</module>
     <module>tcl-web</module>
     <module>cli</module>
   </modules>

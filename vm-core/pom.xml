@@ -14,6 +14,10 @@
   <name>Bobbin VM</name>
   <description>The instruction set, verifier, linker and dispatch loop.</description>
 
+  <properties>
+    <test.compilerLevel>4</test.compilerLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.agrona</groupId>

@@ -14,6 +14,10 @@
   <name>Bobbin back end</name>
   <description>Source reading, diagnostics, the emitter and assembly text.</description>
 
+  <properties>
+    <test.compilerLevel>4</test.compilerLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bobbin</groupId>

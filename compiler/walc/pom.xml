@@ -14,6 +14,10 @@
   <name>Bobbin Walc</name>
   <description>Walc formulas, one at a time or over whole columns.</description>
 
+  <properties>
+    <test.compilerLevel>4</test.compilerLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bobbin</groupId>

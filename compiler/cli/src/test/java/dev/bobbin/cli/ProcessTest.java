@@ -26,7 +26,7 @@ class ProcessTest {
     void writeCommand() throws IOException {
         Path command = Files.writeString(folder.resolve("bobbin"), """
                 #!/bin/sh
-                exec '%s/bin/java' -XX:TieredStopAtLevel=1 $JAVA_OPTS \\
+                exec '%s/bin/java' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData $JAVA_OPTS \\
                     -cp '%s' dev.bobbin.cli.Main "$@"
                 """.formatted(
                         System.getProperty("java.home"), System.getProperty("java.class.path")));

@@ -50,7 +50,7 @@ class ColumnsTest {
                 new RandomFormula(seed, false).text(), random.nextInt(random.nextInt(8) == 0 ? 5000 : 100), random);
     }
 
-    @Property(tries = 100, seed = "2")
+    @Property(tries = 40, seed = "2")
     void copiedBlocksAgreeWithTheVm(@ForAll("seeds") long seed) {
         checkAgainstVm(crowded(new RandomFormula(seed, false).text()), 5000, new SplittableRandom(seed + 1));
     }

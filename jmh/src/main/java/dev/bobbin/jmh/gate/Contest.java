@@ -24,6 +24,11 @@ public record Contest<T extends Task>(
         return peers.stream().anyMatch(peer -> peer.judges(task));
     }
 
+    boolean limitsAllocation(T task) {
+        return task.allowedBytes().isPresent()
+                || peers.stream().anyMatch(peer -> peer.allocationShare().isPresent());
+    }
+
     List<String> rowNames(Setting setting) {
         return tasks.stream()
                 .filter(task -> setting.covers(this, task))

@@ -63,10 +63,12 @@ final class JmhStopwatch implements Stopwatch {
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         if (quick) {
+            // Times are not judged, so only a limit on allocation needs the code to settle.
+            boolean settles = contest.limitsAllocation(task);
             options.forks(0)
-                    .warmupIterations(1)
+                    .warmupIterations(settles ? 1 : 0)
                     .warmupTime(QUICK_ITERATION)
-                    .measurementIterations(3)
+                    .measurementIterations(settles ? 3 : 1)
                     .measurementTime(QUICK_ITERATION);
         } else if (!methodOf(contest).isAnnotationPresent(Measurement.class)) {
             Schedule schedule = Schedule.of(timeFor(contest, engine), probe(task, engine));
