@@ -92,7 +92,27 @@ class StreamTest {
     @Property(tries = 1000, seed = "3")
     void agreesWithAPlainEvaluator(@ForAll long seed, @ForAll Feed feed) throws IOException {
         Random random = new Random(seed);
-        byte[] stream = wellFormed(random);
+        checkPerhapsDamaged(wellFormed(random), random, feed);
+    }
+
+    @Property(tries = 150, seed = "5")
+    void longSumsAndProductsAgreeWithAPlainEvaluator(@ForAll long seed, @ForAll Feed feed) throws IOException {
+        Random random = new Random(seed);
+        StringBuilder words = new StringBuilder("1 ");
+        for (int chains = 1 + random.nextInt(6); chains > 0; chains--) {
+            String operators = List.of("+", "-", "+-", "*", "/", "+-*/").get(random.nextInt(6));
+            for (int left = random.nextInt(600); left > 0; left--) {
+                words.append(1 + random.nextGaussian() / 100).append(' ');
+                words.append(operators.charAt(random.nextInt(operators.length())))
+                        .append(' ');
+            }
+            words.append(List.of("", "2 3 * + ", "0.5 ").get(random.nextInt(3)));
+        }
+        checkPerhapsDamaged(Streams.of(words.toString()), random, feed);
+    }
+
+    private void checkPerhapsDamaged(byte[] whole, Random random, Feed feed) throws IOException {
+        byte[] stream = whole;
         switch (random.nextInt(4)) {
             case 0 -> stream[random.nextInt(stream.length)] = (byte) (random.nextInt(9) - 1);
             case 1 -> stream = Arrays.copyOf(stream, random.nextInt(stream.length));

@@ -23,6 +23,10 @@ final class StreamMachine {
     private static final int MUL = Opcode.MUL.code();
     private static final int DIV = Opcode.DIV.code();
     private static final int PUSH_BYTES = 9;
+
+    /** The bytes between two looks for a sum or a product. A look in vain costs a mispredicted branch or two. */
+    private static final int MIXED_STRETCH = 1 << 11;
+
     private static final int FREE_CAPACITY = 1 << 10;
     private static final int MAX_CAPACITY = 1 << 30;
     private static final long ONE = Double.doubleToRawLongBits(1);
@@ -63,15 +67,19 @@ final class StreamMachine {
     int run(byte[] bytes, int from, int to) {
         int at = from;
         while (true) {
-            int reached = runCommonCases(bytes, at, to);
+            int reached = depth == 0 ? at : runProduct(bytes, runSum(bytes, at, to), to);
+            int pause = reached + Math.min(to - reached, MIXED_STRETCH);
+            reached = runCommonCases(bytes, reached, pause);
             offset += reached - at;
             at = reached;
             if (at == to || (bytes[at] == PUSH && to - at < PUSH_BYTES)) {
                 return at;
             }
-            int size = step(bytes, at);
-            offset += size;
-            at += size;
+            if (pause == to || pause - at > PUSH_BYTES) {
+                int size = step(bytes, at);
+                offset += size;
+                at += size;
+            }
         }
     }
 
@@ -88,6 +96,32 @@ final class StreamMachine {
             offset += size;
             at += size;
         }
+        return at;
+    }
+
+    /** Runs pushes for as long as each is at once added or subtracted. A turn waits for nothing but one addition. */
+    private int runSum(byte[] bytes, int from, int to) {
+        double sum = top;
+        int at = from;
+        for (; at < to - PUSH_BYTES; at += PUSH_BYTES + 1) {
+            int negates = bytes[at + PUSH_BYTES] - ADD;
+            if (bytes[at] != PUSH || negates >>> 1 != 0) {
+                break;
+            }
+            sum += Double.longBitsToDouble((long) OPERANDS.get(bytes, at + 1) ^ (long) negates << 63);
+        }
+        top = sum;
+        return at;
+    }
+
+    /** Runs pushes for as long as each is at once multiplied by. */
+    private int runProduct(byte[] bytes, int from, int to) {
+        double product = top;
+        int at = from;
+        for (; at < to - PUSH_BYTES && bytes[at] == PUSH && bytes[at + PUSH_BYTES] == MUL; at += PUSH_BYTES + 1) {
+            product *= Double.longBitsToDouble((long) OPERANDS.get(bytes, at + 1));
+        }
+        top = product;
         return at;
     }
 
