@@ -153,7 +153,10 @@ final class Mapper {
         @Nullable Object[] from = Insides.locals(prototype);
         @Nullable Object[] to = Insides.locals(instance);
         for (int slot = Math.min(from.length, to.length) - 1; slot >= 0; slot--) {
-            to[slot] = from[slot];
+            // Most are unset in both, and a test costs less than a store.
+            if (to[slot] != from[slot]) {
+                to[slot] = from[slot];
+            }
         }
         return instance;
     }

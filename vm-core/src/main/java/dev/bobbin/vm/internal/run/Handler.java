@@ -175,7 +175,7 @@ final class Handler implements Machine {
     }
 
     private Linkage requireSite() {
-        return linkage != null && siteIndex >= 0 && outcome != TRANSFERRED ? linkage : findSite();
+        return linkage != null && siteIndex >= 0 ? linkage : findSite();
     }
 
     private Linkage findSite() {
@@ -185,10 +185,15 @@ final class Handler implements Machine {
     }
 
     private void requireInstruction() {
-        if (siteIndex == NO_SITE || outcome == TRANSFERRED) {
+        if (siteIndex == NO_SITE) {
             throw new IllegalStateException(
                     "only the handler of an instruction can do this, before it transfers control");
         }
+    }
+
+    private void transfer() {
+        outcome = TRANSFERRED;
+        siteIndex = NO_SITE;
     }
 
     @Override
@@ -282,14 +287,14 @@ final class Handler implements Machine {
         requireSite();
         checkStack(execution.fiber, execution.fiber.stack.top - argumentCount + 1);
         execution.calls.callFromHandler(ClosureValue.cast(function), argumentCount, null);
-        outcome = TRANSFERRED;
+        transfer();
     }
 
     @Override
     public void call(Closure function, int argumentCount, Continuation then) {
         requireInstruction();
         execution.calls.callFromHandler(ClosureValue.cast(function), argumentCount, then);
-        outcome = TRANSFERRED;
+        transfer();
     }
 
     @Override
@@ -299,7 +304,7 @@ final class Handler implements Machine {
             throw broken(site);
         }
         execution.calls.tailCall(ClosureValue.cast(function), argumentCount);
-        outcome = TRANSFERRED;
+        transfer();
     }
 
     @Override
@@ -316,14 +321,14 @@ final class Handler implements Machine {
     public void resume(Coroutine coroutine) {
         requireSite();
         execution.coroutines.resume(coroutine);
-        outcome = TRANSFERRED;
+        transfer();
     }
 
     @Override
     public void suspend() {
         requireSite();
         execution.coroutines.suspend();
-        outcome = TRANSFERRED;
+        transfer();
     }
 
     @Override

@@ -42,7 +42,9 @@ final class ReferenceLoop {
             long pc = execution.fiber.pc;
             int instruction = Code.int8(pc, 0);
             if (instruction == Linked.DIALECT) {
-                execution.handler.execute();
+                do {
+                    execution.handler.execute();
+                } while (Code.int8(execution.fiber.pc, 0) == Linked.DIALECT);
             } else if (pc != start && mayBeTheDispatchLoops(instruction)) {
                 return;
             } else {

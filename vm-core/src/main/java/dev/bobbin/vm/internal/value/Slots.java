@@ -274,7 +274,11 @@ public final class Slots implements ValueStack, Registers {
 
     @Override
     public void pushReference(@Nullable Object value) {
-        setReference(open(), value == null ? Tag.NULL : Tag.REFERENCE, value);
+        if (value == null) {
+            push(Tag.NULL, 0);
+        } else {
+            setReference(open(), Tag.REFERENCE, value);
+        }
     }
 
     @Override
