@@ -16,6 +16,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <test.compilerLevel>4</test.compilerLevel>
   </properties>
 
   <dependencies>

@@ -15,7 +15,8 @@
   <description>The instruction set, verifier, linker and dispatch loop.</description>
 
   <properties>
-    <test.compilerLevel>4</test.compilerLevel>
+    <!-- Nothing else can be built until this module is, so its tests may have both cores. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -15,7 +15,8 @@
   <description>Source reading, diagnostics, the emitter and assembly text.</description>
 
   <properties>
-    <test.compilerLevel>4</test.compilerLevel>
+    <!-- Nothing else can be built until this module is, so its tests may have both cores. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

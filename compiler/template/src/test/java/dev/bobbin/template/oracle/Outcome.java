@@ -18,7 +18,7 @@ public record Outcome(String output, int count, List<Report> reports, Throwable 
     private static final Set<String> SYNTAX = Set.of("SYNTAX_ERROR", "LEXER_ERROR");
 
     private static final String LIST_CLASS =
-            "[\\w.$]+\\b(ArrayList|ObjectList|ValueList|EmptyList|ListN|LinkedList|SubList|Slice)";
+            "(?<![\\w.$])[\\w.$]+\\b(ArrayList|ObjectList|ValueList|EmptyList|ListN|LinkedList|SubList|Slice)";
 
     /** One call of the listener, by the name of its method. */
     public record Report(String channel, String kind, String text) {
