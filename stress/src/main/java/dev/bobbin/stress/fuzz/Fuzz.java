@@ -24,6 +24,10 @@ public final class Fuzz implements Scenario {
     private static final long DEFAULT_SECONDS = 60;
     private static final int QUICK_INPUTS = 500;
 
+    /** What Jazzer and the targets need of the JDK. Jazzer starts by reading every class that it can see. */
+    private static final String MODULES =
+            "java.instrument,java.logging,java.net.http,java.scripting,jdk.attach,jdk.management,jdk.unsupported";
+
     private static final int HANG_SECONDS = 60;
     private static final Duration START_UP = Duration.ofMinutes(5);
     private static final Pattern SUMMARY = Pattern.compile("#(\\d+)\\s+DONE\\s+cov: (\\d+)");
@@ -72,7 +76,7 @@ public final class Fuzz implements Scenario {
         flags.addAll(List.of("-XX:-DontCompileHugeMethods", "-XX:-OmitStackTraceInFastThrow"));
         if (isCounted(trial.options())) {
             // Such a run is mostly the instrumenting of classes, and is over before better code would pay.
-            flags.add("-XX:TieredStopAtLevel=1");
+            flags.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "--limit-modules=" + MODULES));
         }
         ChildJvm.Ending ending = ChildJvm.run(
                 flags,
