@@ -68,18 +68,27 @@ final class StreamMachine {
         int at = from;
         while (true) {
             int reached = depth == 0 ? at : runProduct(bytes, runSum(bytes, at, to), to);
+            offset += reached - at;
             int pause = reached + Math.min(to - reached, MIXED_STRETCH);
-            reached = runCommonCases(bytes, reached, pause);
+            at = runMixed(bytes, reached, pause);
+            if (pause == to) {
+                return at;
+            }
+        }
+    }
+
+    private int runMixed(byte[] bytes, int from, int to) {
+        int at = from;
+        while (true) {
+            int reached = runCommonCases(bytes, at, to);
             offset += reached - at;
             at = reached;
             if (at == to || (bytes[at] == PUSH && to - at < PUSH_BYTES)) {
                 return at;
             }
-            if (pause == to || pause - at > PUSH_BYTES) {
-                int size = step(bytes, at);
-                offset += size;
-                at += size;
-            }
+            int size = step(bytes, at);
+            offset += size;
+            at += size;
         }
     }
 
