@@ -19,9 +19,7 @@ public class Stream extends Suite {
 
     static List<Contest<?>> contests() {
         List<Peer<StreamShape>> peers = List.of(
-                Peer.of("plain loop", StreamEngine.PLAIN_LOOP)
-                        .withFloor(StreamShape.ALTERNATING, 1.5)
-                        .withFloor(StreamShape.RANDOM, 1.7),
+                Peer.of("plain loop", StreamEngine.PLAIN_LOOP).withFloor(1.7),
                 Peer.of("Bobbin off the heap", StreamEngine.BOBBIN_OFF_HEAP),
                 Peer.of("only reading", StreamEngine.READ_ONLY).withoutAnswers());
         return List.of(new Contest<>(Stream.class, "run", SHAPES, StreamEngine.BOBBIN, peers));
